@@ -1,0 +1,20 @@
+const MEBIBYTE = 1024 * 1024;
+
+/** Bounds on input, far above real use. Past one the answer is a `limit` error. See docs/limits.md. */
+export const LIMITS = {
+  scriptCharacters: 4 * MEBIBYTE,
+  /** Statements run, loop turns and expression terms together. */
+  steps: 5_000_000,
+  transfers: 2_000_000,
+  /** Brackets, blocks and macro calls. */
+  nesting: 100,
+  includes: 256,
+  stringLength: 65_536,
+  diagnostics: 500,
+  imageBytes: 32 * MEBIBYTE,
+  imagePixels: 4096 * 4096,
+  firmwareCharacters: 16 * MEBIBYTE,
+  /** After unzipping. */
+  captureBytes: 4096 * MEBIBYTE,
+  captureTransfers: 10_000_000,
+} as const;

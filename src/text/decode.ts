@@ -1,0 +1,77 @@
+import { InputError } from './diagnostic';
+
+export interface DecodedText {
+  readonly text: string;
+  /** A `TextDecoder` label. */
+  readonly encoding: string;
+  /** True for a legacy code page, which the bytes suggest but cannot prove. */
+  readonly guessed: boolean;
+}
+
+// Some Node versions decode Windows-1252 as Latin-1, so 0x80 to 0x9F are mapped here.
+const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+const SNIFFED_BYTES = 512;
+
+/** Every text file enters through here, so that all readers accept the same encodings. */
+export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
+  const known = encoding ?? detectUtf16(bytes);
+  if (known !== undefined) return { text: decodeAs(bytes, known), encoding: known, guessed: false };
+  try {
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return { text, encoding: 'utf-8', guessed: false };
+  } catch {
+    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    const guess = marked ? 'utf-8' : looksLikeGbk(bytes) ? 'gbk' : 'windows-1252';
+    return { text: decodeAs(bytes, guess), encoding: guess, guessed: !marked };
+  }
+}
+
+/** By the byte-order mark or, without one, by the zero byte beside each ASCII character. */
+export function detectUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const sample = bytes.subarray(0, SNIFFED_BYTES);
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => (zeros[index & 1] += byte === 0 ? 1 : 0));
+  const enough = Math.max(1, sample.length / 4);
+  if (zeros[1] >= enough && zeros[0] < enough / 4) return 'utf-16le';
+  if (zeros[0] >= enough && zeros[1] < enough / 4) return 'utf-16be';
+  return undefined;
+}
+
+function decodeAs(bytes: Uint8Array, label: string): string {
+  let decoder;
+  try {
+    decoder = new TextDecoder(label);
+  } catch {
+    const examples = 'utf-8, utf-16le, windows-1252, gbk, big5 or shift_jis';
+    throw new InputError('encoding', `"${label}" is not a known encoding. Try ${examples}.`);
+  }
+  const text = decoder.decode(bytes);
+  if (decoder.encoding !== 'windows-1252') return text;
+  return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH[control.charCodeAt(0) - 0x80]);
+}
+
+/**
+ * Chinese text is pairs of high bytes. Western text has lone ones, and where two meet (as in "ção")
+ * they sit inside a word. "°C" is a legal GBK pair too, so validity alone cannot decide.
+ */
+function looksLikeGbk(bytes: Uint8Array): boolean {
+  let paired = 0;
+  let western = 0;
+  for (let start = 0; start < bytes.length; start++) {
+    if (bytes[start] < 0x80) continue;
+    let end = start;
+    while (bytes[end] >= 0x80) end++;
+    const length = end - start;
+    const insideWord = length === 2 && isLetter(bytes[start - 1]) && isLetter(bytes[end]);
+    if (length === 1 || insideWord) western++;
+    else paired += length >> 1;
+    start = end;
+  }
+  return paired > western * 2;
+}
+
+function isLetter(byte: number | undefined): boolean {
+  return byte !== undefined && (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+}

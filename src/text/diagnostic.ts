@@ -1,0 +1,34 @@
+import type { Location, TextEdit } from './source';
+
+export type Severity = 'error' | 'warning' | 'hint';
+
+export interface Fix {
+  readonly title: string;
+  readonly file: string;
+  readonly edits: readonly TextEdit[];
+}
+
+export interface Related {
+  readonly location: Location;
+  readonly message: string;
+}
+
+export interface Diagnostic {
+  /** Part of the public contract: see docs/diagnostics.md. */
+  readonly code: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly location: Location;
+  readonly related?: readonly Related[];
+  readonly fixes?: readonly Fix[];
+}
+
+/** Input that cannot be used. Its message is meant for the user, and its code for a diagnostic. */
+export class InputError extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,15 @@
+import { distance } from 'fastest-levenshtein';
+
+const LONGEST_COMPARED = 64;
+
+/** The candidate that `name` is most likely a slip for, if any is close enough to suggest. */
+export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
+  if (name.length > LONGEST_COMPARED) return undefined;
+  let best: string | undefined;
+  let bestDistance = name.length <= 2 ? 2 : Math.max(3, Math.ceil(name.length / 2));
+  for (const candidate of candidates) {
+    const apart = distance(name.toLowerCase(), candidate.toLowerCase());
+    if (apart < bestDistance) [best, bestDistance] = [candidate, apart];
+  }
+  return best;
+}
