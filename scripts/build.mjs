@@ -1,0 +1,90 @@
+// Usage: node scripts/build.mjs [--watch] [--no-types]
+import { chmodSync, copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { build, context } from 'esbuild';
+import { ROOT, runMain, ScriptError } from './project.mjs';
+import { thirdPartyLicenses } from './third-party-licenses.mjs';
+import { generateWideFonts, WIDE_ROMS, wideFontPath } from './wide-fonts.mjs';
+
+const DIST = join(ROOT, 'dist');
+const LIBRARY = 'src/index.ts';
+
+const BUNDLES = [
+  // Built for a browser, the one file runs in both the Node and the web-worker extension host.
+  { entry: 'src/extension/activate.ts', name: 'extension', platform: 'browser', external: ['vscode'] },
+  { entry: 'webview/main.ts', name: 'webview', platform: 'browser', format: 'iife' },
+  { entry: 'src/cli/main.ts', name: 'cli', platform: 'node', banner: { js: '#!/usr/bin/env node' } },
+  // For Node, esbuild lists the exports in a form that lets `import` name them. The browser
+  // build of fflate keeps Node's own modules out, so that the library can be bundled for a page.
+  { entry: LIBRARY, name: 'library', platform: 'node', alias: { fflate: 'fflate/browser' } },
+].filter(({ entry }) => existsSync(join(ROOT, entry)));
+
+function optionsFor({ entry, name, ...options }) {
+  return {
+    absWorkingDir: ROOT,
+    entryPoints: { [name]: entry },
+    outdir: DIST,
+    bundle: true,
+    format: 'cjs',
+    target: 'es2022',
+    loader: { '.bin': 'binary' },
+    minify: true,
+    legalComments: 'none',
+    metafile: true,
+    logLevel: 'warning',
+    ...options,
+  };
+}
+
+async function copyFonts() {
+  await generateWideFonts();
+  mkdirSync(join(DIST, 'fonts'), { recursive: true });
+  for (const rom of WIDE_ROMS) copyFileSync(wideFontPath(rom), join(DIST, 'fonts', `${rom}.bin`));
+}
+
+async function bundleAll() {
+  const outcomes = await Promise.allSettled(BUNDLES.map((bundle) => build(optionsFor(bundle))));
+  // esbuild has printed the errors.
+  if (outcomes.some(({ status }) => status === 'rejected')) throw new ScriptError('The build failed.');
+  const licenses = thirdPartyLicenses(outcomes.map(({ value }) => value.metafile));
+  writeFileSync(join(DIST, 'THIRD-PARTY-LICENSES.txt'), licenses);
+  if (existsSync(join(DIST, 'cli.js'))) chmodSync(join(DIST, 'cli.js'), 0o755);
+}
+
+async function watchAll() {
+  for (const bundle of BUNDLES) {
+    const options = { ...optionsFor(bundle), minify: false, sourcemap: true, logLevel: 'info' };
+    await (await context(options)).watch();
+  }
+}
+
+/** Declarations only: finding type errors is the job of `npm run typecheck`, and takes far longer. */
+async function emitTypes() {
+  const { default: typescript } = await import('typescript');
+  const { config } = typescript.readConfigFile(join(ROOT, 'tsconfig.json'), typescript.sys.readFile);
+  const { options, fileNames } = typescript.parseJsonConfigFileContent(config, typescript.sys, ROOT);
+  const outDir = join(DIST, 'types');
+  rmSync(outDir, { recursive: true, force: true });
+  const ambient = fileNames.filter((name) => name.endsWith('.d.ts'));
+  const program = typescript.createProgram([join(ROOT, LIBRARY), ...ambient], {
+    ...options,
+    noEmit: false,
+    noCheck: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    rootDir: join(ROOT, 'src'),
+    outDir,
+  });
+  const { diagnostics } = program.emit();
+  if (diagnostics.length === 0) return;
+  throw new ScriptError(typescript.formatDiagnostics(diagnostics, typescript.createCompilerHost(options)));
+}
+
+await runMain(async () => {
+  const { values } = parseArgs({ options: { watch: { type: 'boolean' }, 'no-types': { type: 'boolean' } } });
+  await copyFonts();
+  if (values.watch) return watchAll();
+  await bundleAll();
+  if (!values['no-types'] && existsSync(join(ROOT, LIBRARY))) await emitTypes();
+});
