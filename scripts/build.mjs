@@ -1,4 +1,4 @@
-// Usage: node scripts/build.mjs [--watch] [--no-types]
+// Usage: node scripts/build.mjs [--watch] [--debug] [--no-types]
 import { chmodSync, copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -9,6 +9,8 @@ import { generateWideFonts, WIDE_ROMS, wideFontPath } from './wide-fonts.mjs';
 
 const DIST = join(ROOT, 'dist');
 const LIBRARY = 'src/index.ts';
+
+const FOR_DEBUGGING = { minify: false, sourcemap: true };
 
 const BUNDLES = [
   // Built for a browser, the one file runs in both the Node and the web-worker extension host.
@@ -43,8 +45,10 @@ async function copyFonts() {
   for (const rom of WIDE_ROMS) copyFileSync(wideFontPath(rom), join(DIST, 'fonts', `${rom}.bin`));
 }
 
-async function bundleAll() {
-  const outcomes = await Promise.allSettled(BUNDLES.map((bundle) => build(optionsFor(bundle))));
+async function bundleAll(overrides) {
+  const outcomes = await Promise.allSettled(
+    BUNDLES.map((bundle) => build({ ...optionsFor(bundle), ...overrides })),
+  );
   // esbuild has printed the errors.
   if (outcomes.some(({ status }) => status === 'rejected')) throw new ScriptError('The build failed.');
   const licenses = thirdPartyLicenses(outcomes.map(({ value }) => value.metafile));
@@ -54,7 +58,7 @@ async function bundleAll() {
 
 async function watchAll() {
   for (const bundle of BUNDLES) {
-    const options = { ...optionsFor(bundle), minify: false, sourcemap: true, logLevel: 'info' };
+    const options = { ...optionsFor(bundle), ...FOR_DEBUGGING, logLevel: 'info' };
     await (await context(options)).watch();
   }
 }
@@ -82,9 +86,10 @@ async function emitTypes() {
 }
 
 await runMain(async () => {
-  const { values } = parseArgs({ options: { watch: { type: 'boolean' }, 'no-types': { type: 'boolean' } } });
+  const flag = { type: 'boolean' };
+  const { values } = parseArgs({ options: { watch: flag, debug: flag, 'no-types': flag } });
   await copyFonts();
   if (values.watch) return watchAll();
-  await bundleAll();
+  await bundleAll(values.debug ? FOR_DEBUGGING : {});
   if (!values['no-types'] && existsSync(join(ROOT, LIBRARY))) await emitTypes();
 });

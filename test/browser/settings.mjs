@@ -34,6 +34,7 @@ const QUIET_WINDOW = {
   'window.autoDetectHighContrast': false,
   'window.commandCenter': false,
   'window.confirmBeforeClose': 'never',
+  'window.title': '${activeEditorShort}',
   'workbench.editor.empty.hint': 'hidden',
   'workbench.reduceMotion': 'on',
   'workbench.startupEditor': 'none',

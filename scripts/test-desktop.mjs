@@ -1,0 +1,17 @@
+// Runs test/host in desktop VS Code, which is downloaded into .vscode-test the first time.
+// Usage: node scripts/test-desktop.mjs [part of a file name…]
+import { installDependencies, ROOT, runMain, runNode } from './project.mjs';
+
+await runMain(async () => {
+  installDependencies();
+  runNode('scripts/build.mjs', '--no-types');
+  const { runTests } = await import('@vscode/test-electron');
+  const { withHostSuite } = await import('./host-suite.mjs');
+  await withHostSuite(({ tests, folder }) =>
+    runTests({
+      extensionDevelopmentPath: ROOT,
+      extensionTestsPath: tests,
+      launchArgs: [folder, '--disable-extensions'],
+    }),
+  );
+});
