@@ -1,0 +1,45 @@
+/** Characters that a 5x8 cell cannot tell apart. A ROM that lacks one uses the first of its group that it has. */
+const GROUPS = [
+  '°ﾟº˚゜',
+  'ﾞ゛',
+  'μµ',
+  'βß',
+  'Σ∑',
+  'ε∈',
+  'θϑ',
+  'ΦФØ',
+  'ΓГ',
+  'ПΠ',
+  '･·•∙',
+  '█■',
+  '♥❤',
+  '▶►',
+  '◀◄',
+  '¥￥',
+  ' \u00a0\u2007\u2009\u202f\u3000',
+  "'‘’′",
+  '"“”„″',
+  '-‐‑–—−',
+  // Cyrillic and Greek letters that ROMs leave out because a Latin one serves.
+  ...'AАΑ BВΒ CС EЕΕ ËЁ HНΗ IІΙ KКΚ MМΜ NΝ OОΟ PРΡ TТΤ XХΧ YΥ ZΖ bЬ aа cс eе oоο pр xх yу'.split(' '),
+];
+
+const SPELLED_OUT: Readonly<Record<string, string>> = { '℃': '°C', '℉': '°F', '…': '...' };
+const FULL_WIDTH_ASCII = /^[\uff01-\uff5e]$/;
+
+const GROUP_OF = new Map(GROUPS.flatMap((group) => [...group].map((member) => [member, [...group]])));
+
+/** Other ways to write a character, best first. Each is one or more characters. */
+export function lookAlikesOf(character: string): string[] {
+  const spellings = [...(GROUP_OF.get(character) ?? [])];
+  if (Object.hasOwn(SPELLED_OUT, character)) spellings.push(SPELLED_OUT[character]);
+  if (FULL_WIDTH_ASCII.test(character)) spellings.push(character.normalize('NFKC'));
+  // Splits a voiced katakana into the letter and its mark, which take a cell each.
+  spellings.push(character.normalize('NFD'));
+  return spellings;
+}
+
+/** Splits text into what a reader takes for characters: composed, with marks kept on their letter. */
+export function splitCharacters(text: string): string[] {
+  return text.normalize('NFC').match(/⁻¹|\P{M}\p{M}*|\p{M}+/gu) ?? [];
+}
