@@ -1,0 +1,90 @@
+import { type BmpHeader, readBmpHeader, readLittleEndian } from './bmp-header';
+import {
+  createPicture,
+  cutShort,
+  FULL,
+  luminanceOf,
+  paletteEntry,
+  type Picture,
+  sampleAt,
+  scaleToByte,
+} from './picture';
+
+/** What follows a zero count in run-length data. Anything higher is a number of literal pixels. */
+const [END_OF_ROW, END_OF_IMAGE, MOVE] = [0, 1, 2];
+
+export function decodeBmp(bytes: Uint8Array): Picture {
+  const header = readBmpHeader(bytes);
+  const picture = createPicture('BMP', header.width, header.height);
+  const stored = bytes.subarray(header.pixelOffset);
+  if (header.runLengthEncoded) copyRuns(stored, header, picture);
+  else if (header.depth <= 8) copyIndexed(stored, header, picture);
+  else copyMasked(stored, header, picture);
+  return picture;
+}
+
+function rowStart({ width, height, topDown }: BmpHeader, storedRow: number): number {
+  return (topDown ? storedRow : height - 1 - storedRow) * width;
+}
+
+/** Each stored row, with where it starts in the picture. */
+function* rowsOf(stored: Uint8Array, header: BmpHeader): Generator<[Uint8Array, number]> {
+  const rowBytes = Math.ceil((header.width * header.depth) / 8);
+  const stride = Math.ceil(rowBytes / 4) * 4;
+  if (stride * (header.height - 1) + rowBytes > stored.length) throw cutShort('BMP');
+  for (let y = 0; y < header.height; y++) yield [stored.subarray(y * stride), rowStart(header, y)];
+}
+
+function copyIndexed(stored: Uint8Array, header: BmpHeader, { luminance }: Picture): void {
+  for (const [row, start] of rowsOf(stored, header)) {
+    for (let x = 0; x < header.width; x++) {
+      luminance[start + x] = paletteEntry('BMP', header.palette, sampleAt(row, x, header.depth));
+    }
+  }
+}
+
+function copyMasked(stored: Uint8Array, header: BmpHeader, picture: Picture): void {
+  const [red, green, blue, alpha] = header.masks.map(channelReader);
+  const pixelBytes = header.depth / 8;
+  for (const [row, start] of rowsOf(stored, header)) {
+    for (let x = 0; x < header.width; x++) {
+      const pixel = readLittleEndian(row, x * pixelBytes, pixelBytes);
+      picture.luminance[start + x] = luminanceOf(red(pixel), green(pixel), blue(pixel));
+      picture.alpha[start + x] = alpha(pixel);
+    }
+  }
+  // Most writers have no alpha to store, and leave it all zero.
+  if (!picture.alpha.some(Boolean)) picture.alpha.fill(FULL);
+}
+
+function channelReader(mask: number): (pixel: number) => number {
+  return mask === 0 ? () => 0 : (pixel) => scaleToByte((pixel & mask) >>> 0, mask);
+}
+
+function copyRuns(stored: Uint8Array, header: BmpHeader, picture: Picture): void {
+  const { width, height, depth, palette } = header;
+  let [x, y, offset] = [0, 0, 0];
+  const take = (length: number): Uint8Array => {
+    if (offset + length > stored.length) throw cutShort('BMP');
+    return stored.subarray(offset, (offset += length));
+  };
+  const paint = (count: number, source: Uint8Array): void => {
+    const samples = (source.length * 8) / depth;
+    // Some writers encode a row's padding too.
+    for (let step = 0; step < count && x < width; step++, x++) {
+      const index = rowStart(header, y) + x;
+      picture.luminance[index] = paletteEntry('BMP', palette, sampleAt(source, step % samples, depth));
+      picture.alpha[index] = FULL;
+    }
+  };
+  // Pixels that the runs skip have no colour.
+  picture.alpha.fill(0);
+  while (y < height - 1 || (y === height - 1 && x < width)) {
+    const [count, code] = take(2);
+    if (count > 0) paint(count, Uint8Array.of(code));
+    else if (code === END_OF_IMAGE) return;
+    else if (code === END_OF_ROW) [x, y] = [0, y + 1];
+    else if (code === MOVE) [x, y] = [x + take(1)[0], y + take(1)[0]];
+    else paint(code, take(Math.ceil((code * depth) / 16) * 2));
+  }
+}

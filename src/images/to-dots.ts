@@ -1,0 +1,59 @@
+import { FULL, type Picture } from './picture';
+
+export interface DotOptions {
+  /** A pixel darker than this is lit. With `dither`, it is the shade that lights half of the dots. */
+  readonly threshold?: number;
+  readonly dither?: boolean;
+  readonly invert?: boolean;
+}
+
+/** One byte a dot in each array, 0 or 1, row by row from the top left. */
+export interface ImageDots {
+  readonly width: number;
+  readonly height: number;
+  readonly dots: Uint8Array;
+  /** 0 where the picture is more than half transparent. Such a dot is never lit. */
+  readonly opaque: Uint8Array;
+}
+
+const HALF = 128;
+
+/** A dark pixel is a lit dot, as ink on paper. */
+export function toDots(picture: Picture, options: DotOptions = {}): ImageDots {
+  const { threshold = HALF, dither = false, invert = false } = options;
+  const opaque = picture.alpha.map((alpha) => Number(alpha >= HALF));
+  const dark = dither
+    ? diffuse(picture, opaque, threshold)
+    : picture.luminance.map((shade) => Number(shade < threshold));
+  const dots = dark.map((isDark, index) => opaque[index] & (isDark ^ Number(invert)));
+  return { width: picture.width, height: picture.height, dots, opaque };
+}
+
+/** Floyd-Steinberg. The colour hidden behind a transparent pixel takes no part. */
+function diffuse({ width, height, luminance }: Picture, opaque: Uint8Array, threshold: number): Uint8Array {
+  const dark = new Uint8Array(luminance.length);
+  // A spare column on each side takes the error that falls off the edge.
+  let errors = new Float32Array(width + 2);
+  let errorsBelow = new Float32Array(width + 2);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const index = y * width + x;
+      if (!opaque[index]) continue;
+      const shade = centredOn(threshold, luminance[index]) + errors[x + 1];
+      dark[index] = Number(shade < HALF);
+      const sixteenth = (dark[index] ? shade : shade - FULL) / 16;
+      errors[x + 2] += 7 * sixteenth;
+      errorsBelow[x] += 3 * sixteenth;
+      errorsBelow[x + 1] += 5 * sixteenth;
+      errorsBelow[x + 2] += sixteenth;
+    }
+    [errors, errorsBelow] = [errorsBelow, errors.fill(0)];
+  }
+  return dark;
+}
+
+/** Diffusion would cancel a moved threshold, so the shades move instead. Black and white stay as they are. */
+function centredOn(threshold: number, shade: number): number {
+  if (shade < threshold) return (shade * HALF) / threshold;
+  return shade === FULL ? FULL : HALF + ((shade - threshold) * (FULL - HALF)) / (FULL - threshold);
+}
