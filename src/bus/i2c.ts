@@ -1,0 +1,71 @@
+// The RW1063's I2C: a slave address, then control bytes that say what the other bytes are. Write-only.
+import type { ChipPort } from './port';
+import { Kind, type Receiver, type Sender, type Wire } from './transfer';
+
+/** Set: one byte follows, then another control byte. Clear: the rest of the transaction follows. */
+const CO = 0x80;
+/** The RS of what follows. */
+const A0 = 0x40;
+
+class I2cState {
+  expecting: 'start' | 'control' | 'one-byte' | 'bytes' = 'start';
+  isData = false;
+}
+
+export class I2cReceiver implements Receiver {
+  readonly state = new I2cState();
+
+  constructor(
+    private readonly port: ChipPort,
+    private readonly address: number,
+  ) {}
+
+  receive(kind: Kind, value: number, time: number): number {
+    if (kind === Kind.I2cStart) this.start(value);
+    else if (kind === Kind.I2cWrite) this.take(value, time);
+    else if (kind === Kind.I2cStop) this.state.expecting = 'start';
+    return 0xff;
+  }
+
+  private start(addressByte: number): void {
+    const isOurs = addressByte === this.address << 1;
+    this.state.expecting = isOurs ? 'control' : 'start';
+    if (!isOurs) this.port.observer?.notAcknowledged?.(addressByte >> 1, (addressByte & 1) === 1);
+  }
+
+  private take(value: number, time: number): void {
+    const { state } = this;
+    if (state.expecting === 'control') {
+      state.isData = (value & A0) !== 0;
+      state.expecting = value & CO ? 'one-byte' : 'bytes';
+    } else if (state.expecting !== 'start') {
+      this.port.writeByte(state.isData ? Kind.Data : Kind.Command, value, time);
+      if (state.expecting === 'one-byte') state.expecting = 'control';
+    }
+  }
+}
+
+/** Sends each run of commands, or of data, as one transaction. */
+export class I2cSender implements Sender {
+  private openForData: boolean | undefined;
+
+  constructor(
+    private readonly wire: Wire,
+    private readonly address: number,
+  ) {}
+
+  write(isData: boolean, value: number): void {
+    if (this.openForData !== isData) {
+      this.finish();
+      this.wire.put(Kind.I2cStart, this.address << 1);
+      this.wire.put(Kind.I2cWrite, isData ? A0 : 0);
+      this.openForData = isData;
+    }
+    this.wire.put(Kind.I2cWrite, value);
+  }
+
+  finish(): void {
+    if (this.openForData !== undefined) this.wire.put(Kind.I2cStop, 0, true);
+    this.openForData = undefined;
+  }
+}

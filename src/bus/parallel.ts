@@ -1,0 +1,79 @@
+// The 6800 bus with eight or four data lines. The T6963C's 8080 bus differs only in its pins.
+import type { ChipPort } from './port';
+import { Enable, Kind, type AccessKind, type Receiver, type Sender, type Wire } from './transfer';
+
+/** Pulses the enabled chips. Where two answer a read, either can pull a line high. */
+export function strobePorts(
+  ports: readonly ChipPort[],
+  enable: number,
+  kind: AccessKind,
+  pins: number,
+  time: number,
+): number {
+  const first = enable & Enable.First ? ports[0].strobe(kind, pins, time) : 0;
+  return enable & Enable.Second && ports.length > 1 ? first | ports[1].strobe(kind, pins, time) : first;
+}
+
+export function isAccess(kind: Kind): kind is AccessKind {
+  return kind <= Kind.Read;
+}
+
+export class ParallelReceiver implements Receiver {
+  readonly state = {};
+  private readonly wiredLines: number;
+  private readonly unwiredBits: number;
+
+  constructor(
+    private readonly ports: readonly ChipPort[],
+    fourWires: boolean,
+  ) {
+    this.wiredLines = fourWires ? 0xf0 : 0xff;
+    this.unwiredBits = fourWires ? ports[0].options.model.unwiredBits : 0;
+  }
+
+  receive(kind: Kind, value: number, time: number, enable: number): number {
+    if (!isAccess(kind)) return 0;
+    const pins = (value & this.wiredLines) | this.unwiredBits;
+    return strobePorts(this.ports, enable, kind, pins, time) & this.wiredLines;
+  }
+}
+
+export class EightBitSender implements Sender {
+  constructor(private readonly wire: Wire) {}
+
+  write(isData: boolean, value: number): void {
+    this.wire.put(isData ? Kind.Data : Kind.Command, value);
+  }
+
+  writeNibble(isData: boolean, nibble: number): void {
+    this.write(isData, nibble << 4);
+  }
+
+  read(isData: boolean): number {
+    return this.wire.put(isData ? Kind.Read : Kind.Status, 0);
+  }
+}
+
+export class FourBitSender implements Sender {
+  constructor(
+    private readonly wire: Wire,
+    private readonly port: ChipPort,
+  ) {}
+
+  write(isData: boolean, value: number): void {
+    const kind = isData ? Kind.Data : Kind.Command;
+    this.wire.put(kind, value & 0xf0);
+    // An ST7920 that has just narrowed its bus must get this nibble while busy, or it falls out of phase.
+    this.wire.put(kind, (value << 4) & 0xf0, this.port.state.justNarrowed);
+  }
+
+  writeNibble(isData: boolean, nibble: number): void {
+    this.wire.put(isData ? Kind.Data : Kind.Command, nibble << 4);
+  }
+
+  read(isData: boolean): number {
+    const kind = isData ? Kind.Read : Kind.Status;
+    const high = this.wire.put(kind, 0);
+    return high | (this.wire.put(kind, 0) >> 4);
+  }
+}

@@ -1,0 +1,197 @@
+// The HD44780, and the RW1063, which differs only in its figures (see ../models.ts).
+// Not emulated: the faults of early chips (Sharp's Table 16) and a failed power-on reset.
+import type { Controller, StoreListener } from '../controller';
+import type { Instruction } from '../instruction';
+import { HD44780_DECODING, SHORT_CLOCKS } from './instructions';
+
+export const SPACE = 0x20;
+export const SECOND_LINE = 0x40;
+export const LINE_LENGTH = 40;
+export const DDRAM_SIZE = 80;
+
+/** After a data byte the address counter moves this long after the busy flag falls. */
+export const ADDRESS_UPDATE_CLOCKS = 1.5;
+const SETTLED = -1;
+
+export class Hd44780State {
+  /** Indexed by address, so the holes of the two-line map take room here too. */
+  readonly ddram = new Uint8Array(128).fill(SPACE);
+  readonly cgram = new Uint8Array(64);
+  addressCounter = 0;
+  /** What a status read shows until the counter has moved. */
+  addressBeforeData = SETTLED;
+  inCgram = false;
+  dataRegister = 0;
+  /** Whether the data register was loaded from the address that the counter holds. */
+  readIsValid = false;
+  /** Places shifted left, 0 to 79. */
+  shift = 0;
+  increment = true;
+  shiftOnWrite = false;
+  displayOn = false;
+  cursorOn = false;
+  blinkOn = false;
+  eightBit = true;
+  twoLines = false;
+  tallFont = false;
+}
+
+export function isDdramAddress(address: number, twoLines: boolean): boolean {
+  return twoLines ? (address & 0x3f) < LINE_LENGTH : address < DDRAM_SIZE;
+}
+
+/** Where the counter goes from an address outside RAM. At 0x30 to 0x37 it stays, and stores nothing. */
+function landing(address: number, twoLines: boolean): number {
+  if (isDdramAddress(address, twoLines)) return address;
+  if (!twoLines || address >= SECOND_LINE) return 0;
+  return address >= 0x30 && address <= 0x37 ? address : SECOND_LINE;
+}
+
+export function stepDdramAddress(address: number, forwards: boolean, twoLines: boolean): number {
+  if (forwards) return landing((address + 1) & 0x7f, twoLines);
+  if (address === 0) return twoLines ? SECOND_LINE + LINE_LENGTH - 1 : DDRAM_SIZE - 1;
+  return twoLines && address === SECOND_LINE ? LINE_LENGTH - 1 : landing(address - 1, twoLines);
+}
+
+export class Hd44780 implements Controller {
+  readonly family = 'hd44780';
+  readonly state = new Hd44780State();
+  readonly dataClocks = SHORT_CLOCKS;
+  onStore: StoreListener | undefined = undefined;
+
+  get addressCounter(): number {
+    return this.state.addressCounter;
+  }
+
+  get eightBit(): boolean {
+    return this.state.eightBit;
+  }
+
+  /** F counts only while N is 0. */
+  get usesTallFont(): boolean {
+    return this.state.tallFont && !this.state.twoLines;
+  }
+
+  /** The glyph that a character code below 0x10 shows. */
+  slotOf(code: number): number {
+    return this.usesTallFont ? (code >> 1) & 3 : code & 7;
+  }
+
+  /** CGRAM bytes from one glyph to the next. */
+  get slotSize(): number {
+    return this.usesTallFont ? 16 : 8;
+  }
+
+  instructionFor(code: number): Instruction | undefined {
+    return HD44780_DECODING[code];
+  }
+
+  command(code: number): number {
+    const { state } = this;
+    const instruction = HD44780_DECODING[code];
+    state.addressBeforeData = SETTLED;
+    switch (instruction?.name) {
+      case 'clear_display':
+        state.ddram.fill(SPACE);
+        this.onStore?.('ddram', 0, state.ddram.length);
+        state.increment = true;
+        this.goHome();
+        break;
+      case 'return_home':
+        this.goHome();
+        break;
+      case 'entry_mode':
+        state.increment = (code & 0x02) !== 0;
+        state.shiftOnWrite = (code & 0x01) !== 0;
+        break;
+      case 'display':
+        state.displayOn = (code & 0x04) !== 0;
+        state.cursorOn = (code & 0x02) !== 0;
+        state.blinkOn = (code & 0x01) !== 0;
+        break;
+      case 'shift':
+        if (code & 0x08) this.shiftDisplay((code & 0x04) === 0);
+        else this.moveCursor((code & 0x04) !== 0);
+        break;
+      case 'function_set':
+        state.eightBit = (code & 0x10) !== 0;
+        state.twoLines = (code & 0x08) !== 0;
+        state.tallFont = (code & 0x04) !== 0;
+        break;
+      case 'cgram_address':
+        this.setAddress(true, code & 0x3f);
+        break;
+      case 'ddram_address':
+        this.setAddress(false, landing(code & 0x7f, state.twoLines));
+        break;
+    }
+    return instruction?.clocks ?? 0;
+  }
+
+  writeData(value: number): void {
+    const { state } = this;
+    const address = state.addressCounter;
+    if (state.inCgram) {
+      state.cgram[address] = value;
+      this.onStore?.('cgram', address, 1);
+    } else if (isDdramAddress(address, state.twoLines)) {
+      state.ddram[address] = value;
+      this.onStore?.('ddram', address, 1);
+      if (state.shiftOnWrite) this.shiftDisplay(state.increment);
+    }
+    state.dataRegister = value;
+    state.readIsValid = false;
+    state.addressBeforeData = address;
+    this.stepAddress(state.increment);
+  }
+
+  readData(): number {
+    const { state } = this;
+    const value = state.dataRegister;
+    state.addressBeforeData = state.addressCounter;
+    this.moveCursor(state.increment);
+    return value;
+  }
+
+  readStatus(clocksSinceReady: number): number {
+    const { addressBeforeData, addressCounter } = this.state;
+    const isMoving = addressBeforeData !== SETTLED && clocksSinceReady < ADDRESS_UPDATE_CLOCKS;
+    return (clocksSinceReady < 0 ? 0x80 : 0) | (isMoving ? addressBeforeData : addressCounter);
+  }
+
+  private goHome(): void {
+    const { state } = this;
+    state.addressCounter = 0;
+    state.inCgram = false;
+    state.shift = 0;
+    state.readIsValid = false;
+  }
+
+  private setAddress(inCgram: boolean, address: number): void {
+    this.state.inCgram = inCgram;
+    this.state.addressCounter = address;
+    this.loadDataRegister();
+  }
+
+  private moveCursor(forwards: boolean): void {
+    this.stepAddress(forwards);
+    this.loadDataRegister();
+  }
+
+  private stepAddress(forwards: boolean): void {
+    const { state } = this;
+    state.addressCounter = state.inCgram
+      ? (state.addressCounter + (forwards ? 1 : -1)) & 0x3f
+      : stepDdramAddress(state.addressCounter, forwards, state.twoLines);
+  }
+
+  private shiftDisplay(left: boolean): void {
+    this.state.shift = (this.state.shift + (left ? 1 : DDRAM_SIZE - 1)) % DDRAM_SIZE;
+  }
+
+  private loadDataRegister(): void {
+    const { state } = this;
+    state.dataRegister = (state.inCgram ? state.cgram : state.ddram)[state.addressCounter];
+    state.readIsValid = true;
+  }
+}

@@ -1,0 +1,117 @@
+/** A value that an instruction carries, and its name in the instruction's readable form. */
+export interface Parameter {
+  readonly name: string;
+  /** What to write for each value, where that is not the number itself. */
+  readonly words?: readonly (string | undefined)[];
+  /** Used when the readable form leaves the parameter out; without one it is required. */
+  readonly fallback?: number;
+  readonly hexadecimal?: boolean;
+  readonly maximum: number;
+}
+
+/** Bits of the instruction byte. */
+export interface Field extends Parameter {
+  /** The datasheet's name for the bits. */
+  readonly symbol: string;
+  readonly shift: number;
+}
+
+/** Data bytes sent before a T6963C command, low byte first. */
+export interface Operand extends Parameter {
+  readonly bytes: 1 | 2;
+}
+
+export interface Instruction<Name extends string = string> {
+  /** The keyword of its readable form. */
+  readonly name: Name;
+  readonly title: string;
+  /** DB7 to DB0: digits are fixed, `x` is ignored, other letters are fields. */
+  readonly bits: string;
+  /** Execution time in oscillator clocks. */
+  readonly clocks: number;
+  readonly explanation: string;
+  readonly fields: readonly Field[];
+  readonly operands: readonly Operand[];
+  /** Operands, then fields: the order of `values` everywhere. */
+  readonly parameters: readonly Parameter[];
+  /** What the instruction does with these values, in a few words. */
+  readonly summarise: (values: readonly number[]) => string;
+}
+
+type FieldDefinition = Omit<Field, 'shift' | 'maximum'>;
+
+interface Definition<Name extends string> extends Omit<
+  Instruction<Name>,
+  'fields' | 'operands' | 'parameters'
+> {
+  /** By their letter in `bits`. */
+  readonly fields?: Readonly<Record<string, FieldDefinition>>;
+  readonly operands?: readonly Operand[];
+}
+
+export const OFF_ON = ['off', 'on'] as const;
+
+export function defineInstruction<Name extends string>(definition: Definition<Name>): Instruction<Name> {
+  const { bits, operands = [] } = definition;
+  const fields = Object.entries(definition.fields ?? {}).map(([letter, field]) => {
+    const width = bits.lastIndexOf(letter) - bits.indexOf(letter) + 1;
+    return { ...field, shift: 7 - bits.lastIndexOf(letter), maximum: (1 << width) - 1 };
+  });
+  return { ...definition, fields, operands, parameters: [...operands, ...fields] };
+}
+
+/** The instruction for each of the 256 byte values. */
+export function decodingTable<Entry extends Instruction>(
+  instructions: readonly Entry[],
+): (Entry | undefined)[] {
+  const table = new Array<Entry | undefined>(256).fill(undefined);
+  for (const instruction of instructions) {
+    const mask = parseInt(
+      instruction.bits.replace(/./g, (bit) => ('01'.includes(bit) ? '1' : '0')),
+      2,
+    );
+    const code = fixedBits(instruction);
+    for (let byte = 0; byte < 256; byte++) if ((byte & mask) === code) table[byte] ??= instruction;
+  }
+  return table;
+}
+
+function fixedBits(instruction: Instruction): number {
+  return parseInt(instruction.bits.replace(/[^1]/g, '0'), 2);
+}
+
+export function operandByteCount(instruction: Instruction): number {
+  return instruction.operands.reduce((count, operand) => count + operand.bytes, 0);
+}
+
+export interface Encoded {
+  readonly operandBytes: readonly number[];
+  readonly code: number;
+}
+
+export function encodeInstruction(instruction: Instruction, values: readonly number[]): Encoded {
+  const { operands, fields } = instruction;
+  const operandBytes = operands.flatMap(({ bytes }, index) =>
+    [values[index] & 0xff, values[index] >> 8].slice(0, bytes),
+  );
+  const code = fields.reduce(
+    (byte, field, index) => byte | (values[operands.length + index] << field.shift),
+    fixedBits(instruction),
+  );
+  return { operandBytes, code };
+}
+
+/** `recentData` is the data bytes sent before the command, oldest first; only the last ones count. */
+export function decodeValues(
+  instruction: Instruction,
+  code: number,
+  recentData: readonly number[] = [],
+): number[] {
+  let next = recentData.length - operandByteCount(instruction);
+  const takeByte = (): number => recentData[next++] ?? 0;
+  const operands = instruction.operands.map(({ bytes, maximum }) => {
+    const low = takeByte();
+    return (bytes === 2 ? low | (takeByte() << 8) : low) & maximum;
+  });
+  return [...operands, ...instruction.fields.map((field) => (code >> field.shift) & field.maximum)];
+}

@@ -1,0 +1,198 @@
+// The ST7920. Its RAM is addressed in 16-bit words and kept here as bytes, high half first.
+// Not emulated: the noise in GDRAM at power-on, and icons (IRAM is stored, but no catalogue glass has any).
+import type { Controller, StoreListener } from '../controller';
+import { SPACE } from '../hd44780/hd44780';
+import type { Instruction } from '../instruction';
+import { decodeSt7920, SHORT_CLOCKS } from './instructions';
+
+export const WORDS_A_LINE = 16;
+export const NO_LINE = -1;
+
+type St7920Memory = 'ddram' | 'cgram' | 'gdram' | 'iram';
+
+/** GDRAM's counter is its X alone, which wraps without touching Y. */
+const ADDRESS_MASKS = { ddram: 0x3f, cgram: 0x3f, gdram: 0x0f, iram: 0x0f } as const;
+
+class St7920Registers {
+  memory: St7920Memory = 'ddram';
+  addressCounter = 0;
+  lowHalf = false;
+  gdramY = 0;
+  awaitingGdramX = false;
+  dataRegister = 0;
+  /** False until the dummy read has been made. */
+  readIsValid = false;
+  /** Words shifted left. */
+  shift = 0;
+  increment = true;
+  shiftOnWrite = false;
+  displayOn = false;
+  cursorOn = false;
+  blinkOn = false;
+  eightBit = true;
+  extended = false;
+  graphicsOn = false;
+  scrollSelected = false;
+  scroll = 0;
+  reversedLine = NO_LINE;
+  standby = false;
+  asleep = false;
+}
+
+export class St7920State extends St7920Registers {
+  readonly ddram = new Uint8Array(128).fill(SPACE);
+  readonly cgram = new Uint8Array(128);
+  readonly gdram = new Uint8Array(64 * WORDS_A_LINE * 2);
+  readonly iram = new Uint8Array(32);
+}
+
+export class St7920 implements Controller {
+  readonly family = 'st7920';
+  readonly state = new St7920State();
+  readonly dataClocks = SHORT_CLOCKS;
+  onStore: StoreListener | undefined = undefined;
+
+  get addressCounter(): number {
+    return this.state.addressCounter;
+  }
+
+  get eightBit(): boolean {
+    return this.state.eightBit;
+  }
+
+  /** Where in the selected memory's array the next data byte goes. */
+  get offset(): number {
+    const { memory, gdramY, addressCounter, lowHalf } = this.state;
+    const word = (memory === 'gdram' ? gdramY * WORDS_A_LINE : 0) + addressCounter;
+    return word * 2 + (lowHalf ? 1 : 0);
+  }
+
+  instructionFor(code: number): Instruction | undefined {
+    return decodeSt7920(code, this.state);
+  }
+
+  command(code: number): number {
+    const { state } = this;
+    const instruction = decodeSt7920(code, state);
+    state.standby = false;
+    state.awaitingGdramX = false;
+    switch (instruction?.name) {
+      case 'clear_display':
+        state.ddram.fill(SPACE);
+        this.onStore?.('ddram', 0, state.ddram.length);
+        state.increment = true;
+        this.goHome();
+        break;
+      case 'return_home':
+        this.goHome();
+        break;
+      case 'entry_mode':
+        state.increment = (code & 0x02) !== 0;
+        state.shiftOnWrite = (code & 0x01) !== 0;
+        break;
+      case 'display':
+        state.displayOn = (code & 0x04) !== 0;
+        state.cursorOn = (code & 0x02) !== 0;
+        state.blinkOn = (code & 0x01) !== 0;
+        break;
+      case 'shift':
+        if (code & 0x08) this.shiftDisplay((code & 0x04) === 0);
+        else this.setAddress(state.memory, state.addressCounter + (code & 0x04 ? 1 : -1));
+        break;
+      case 'function_set':
+      case 'extended_function_set':
+        state.eightBit = (code & 0x10) !== 0;
+        state.extended = (code & 0x04) !== 0;
+        if (state.extended) state.graphicsOn = (code & 0x02) !== 0;
+        break;
+      case 'cgram_address':
+        this.setAddress('cgram', code);
+        break;
+      case 'ddram_address':
+        this.setAddress('ddram', code);
+        break;
+      case 'standby':
+        state.standby = true;
+        break;
+      case 'scroll_select':
+        state.scrollSelected = (code & 0x01) !== 0;
+        break;
+      case 'reverse':
+        state.reversedLine = state.reversedLine === NO_LINE ? code & 0x03 : NO_LINE;
+        break;
+      case 'sleep':
+        state.asleep = (code & 0x04) === 0;
+        // Drivers rely on waking as their only "display on".
+        state.displayOn ||= !state.asleep;
+        break;
+      case 'iram_address':
+        this.setAddress('iram', code);
+        break;
+      case 'scroll_address':
+        state.scroll = code & 0x3f;
+        break;
+      case 'gdram_y':
+        state.gdramY = code & 0x3f;
+        state.awaitingGdramX = true;
+        break;
+      case 'gdram_x':
+        this.setAddress('gdram', code);
+        break;
+    }
+    return instruction?.clocks ?? SHORT_CLOCKS;
+  }
+
+  writeData(value: number): void {
+    const { state, offset } = this;
+    state[state.memory][offset] = value;
+    this.onStore?.(state.memory, offset, 1);
+    state.dataRegister = value;
+    state.readIsValid = false;
+    state.awaitingGdramX = false;
+    if (state.lowHalf && state.shiftOnWrite && state.memory === 'ddram') this.shiftDisplay(state.increment);
+    this.stepHalf();
+  }
+
+  readData(): number {
+    const { state } = this;
+    if (state.readIsValid) {
+      state.dataRegister = state[state.memory][this.offset];
+      this.stepHalf();
+    }
+    state.readIsValid = true;
+    return state.dataRegister;
+  }
+
+  readStatus(clocksSinceReady: number): number {
+    return (clocksSinceReady < 0 ? 0x80 : 0) | this.state.addressCounter;
+  }
+
+  reset(): void {
+    Object.assign(this.state, new St7920Registers());
+  }
+
+  private goHome(): void {
+    this.state.shift = 0;
+    this.setAddress('ddram', 0);
+  }
+
+  private setAddress(memory: St7920Memory, address: number): void {
+    const { state } = this;
+    state.memory = memory;
+    state.addressCounter = address & ADDRESS_MASKS[memory];
+    state.lowHalf = false;
+    state.readIsValid = false;
+  }
+
+  private stepHalf(): void {
+    const { state } = this;
+    state.lowHalf = !state.lowHalf;
+    if (state.lowHalf) return;
+    const step = state.increment || state.memory === 'gdram' ? 1 : -1;
+    state.addressCounter = (state.addressCounter + step) & ADDRESS_MASKS[state.memory];
+  }
+
+  private shiftDisplay(left: boolean): void {
+    this.state.shift = (this.state.shift + (left ? 1 : -1)) & (WORDS_A_LINE - 1);
+  }
+}

@@ -1,0 +1,210 @@
+// The T6963C with its external RAM.
+// Not emulated: random RAM at power-on, dual scan, HALT, and the wait state at the end of each line.
+import type { CharacterRom } from '../../fonts/character-rom';
+import type { Controller, StoreListener } from '../controller';
+import type { Instruction } from '../instruction';
+import type { Glass } from '../view';
+import { COMBINATIONS, COMMAND_CLOCKS, T6963C_DECODING } from './instructions';
+import { mirrored, T6963cState } from './state';
+import { T6963cView } from './view';
+
+/** Toshiba gives no rate; half a second is assumed. */
+export const BLINK_PHASE_NANOSECONDS = 500e6;
+
+const STEPS = [1, -1, 0];
+const STATUS = { ready: 0x03, autoRead: 0x04, autoWrite: 0x08, running: 0x20, error: 0x40, visible: 0x80 };
+
+export class T6963c implements Controller {
+  readonly family = 't6963c';
+  readonly state: T6963cState;
+  /** Screen Peek and Screen Copy read the picture, so this chip owns its view. */
+  readonly view: T6963cView;
+  readonly eightBit = true;
+  onStore: StoreListener | undefined = undefined;
+
+  constructor(
+    private readonly glass: Glass,
+    rom: CharacterRom,
+    ramSize: number,
+  ) {
+    this.state = new T6963cState(ramSize);
+    this.view = new T6963cView(this.state, glass, rom);
+  }
+
+  get addressCounter(): number {
+    return this.state.addressPointer;
+  }
+
+  /** Outside auto mode a data byte only enters or leaves a register. */
+  get dataClocks(): number {
+    return this.state.auto === 'off' ? 0 : COMMAND_CLOCKS;
+  }
+
+  /** Oldest first, as `decodeValues` takes them. */
+  get recentData(): number[] {
+    return [this.state.olderOperand, this.state.newerOperand];
+  }
+
+  instructionFor(code: number): Instruction | undefined {
+    return T6963C_DECODING[code];
+  }
+
+  command(code: number): number {
+    const { state } = this;
+    const instruction = T6963C_DECODING[code];
+    if (state.auto !== 'off' && instruction?.name !== 'auto_reset') return 0;
+    const word = state.olderOperand | (state.newerOperand << 8);
+    state.operandCount = 0;
+    switch (instruction?.name) {
+      case 'cursor_pointer':
+        state.cursorColumn = state.olderOperand & 0x7f;
+        state.cursorRow = state.newerOperand & 0x1f;
+        break;
+      case 'offset_register':
+        state.offsetRegister = word & 0x1f;
+        break;
+      case 'address_pointer':
+        state.addressPointer = word;
+        break;
+      case 'text_home':
+        state.textHome = word;
+        break;
+      case 'text_area':
+        state.textArea = word & 0xff;
+        break;
+      case 'graphic_home':
+        state.graphicHome = word;
+        break;
+      case 'graphic_area':
+        state.graphicArea = word & 0xff;
+        break;
+      case 'mode':
+        state.combination = COMBINATIONS[code & 0x07] ?? state.combination;
+        state.allRamCharacters = (code & 0x08) !== 0;
+        break;
+      case 'display_mode':
+        this.setDisplayMode(code);
+        break;
+      case 'cursor_height':
+        state.cursorHeight = (code & 0x07) + 1;
+        break;
+      case 'auto_write':
+        state.auto = 'write';
+        break;
+      case 'auto_read':
+        state.auto = 'read';
+        break;
+      case 'auto_reset':
+        state.auto = 'off';
+        break;
+      case 'data_write':
+        this.store(state.addressPointer, state.newerOperand);
+        this.stepPointer(STEPS[(code >> 1) & 3]);
+        break;
+      case 'data_read':
+        this.fetch(this.pointedByte);
+        this.stepPointer(STEPS[(code >> 1) & 3]);
+        break;
+      case 'screen_peek':
+        this.peek();
+        break;
+      case 'screen_copy':
+        this.copy();
+        break;
+      case 'bit_reset':
+        this.store(state.addressPointer, this.pointedByte & ~(1 << (code & 7)));
+        break;
+      case 'bit_set':
+        this.store(state.addressPointer, this.pointedByte | (1 << (code & 7)));
+        break;
+    }
+    return instruction?.clocks ?? 0;
+  }
+
+  writeData(value: number): void {
+    const { state } = this;
+    if (state.auto === 'write') {
+      this.store(state.addressPointer, value);
+      this.stepPointer(1);
+    } else {
+      state.olderOperand = state.newerOperand;
+      state.newerOperand = value;
+      state.operandCount++;
+    }
+  }
+
+  readData(): number {
+    const { state } = this;
+    if (state.auto === 'read') {
+      state.dataRegister = this.pointedByte;
+      this.stepPointer(1);
+    }
+    state.readIsValid = false;
+    return state.dataRegister;
+  }
+
+  readStatus(clocksSinceReady: number, time: number): number {
+    const { auto, errorFlag } = this.state;
+    const autoBit = auto === 'read' ? STATUS.autoRead : auto === 'write' ? STATUS.autoWrite : 0;
+    const readyBits = clocksSinceReady < 0 ? 0 : STATUS.ready | autoBit;
+    const isVisiblePhase = Math.floor(time / BLINK_PHASE_NANOSECONDS) % 2 === 0;
+    return (
+      STATUS.running | readyBits | (errorFlag ? STATUS.error : 0) | (isVisiblePhase ? STATUS.visible : 0)
+    );
+  }
+
+  reset(): void {
+    this.setDisplayMode(0);
+    this.state.auto = 'off';
+  }
+
+  private get pointedByte(): number {
+    return this.state.ram[mirrored(this.state, this.state.addressPointer)];
+  }
+
+  private setDisplayMode(code: number): void {
+    const { state } = this;
+    state.graphicsOn = (code & 0x08) !== 0;
+    state.textOn = (code & 0x04) !== 0;
+    state.cursorOn = (code & 0x02) !== 0;
+    state.blinkOn = (code & 0x01) !== 0;
+  }
+
+  private store(address: number, value: number): void {
+    const offset = mirrored(this.state, address);
+    this.state.ram[offset] = value;
+    this.onStore?.('ram', offset, 1);
+  }
+
+  private fetch(value: number): void {
+    this.state.dataRegister = value;
+    this.state.readIsValid = true;
+  }
+
+  private stepPointer(step: number): void {
+    this.state.addressPointer = (this.state.addressPointer + step) & 0xffff;
+  }
+
+  /** The place on the glass that the address pointer names. Outside the graphic area it sets the error flag. */
+  private pointedPlace(): { column: number; y: number } | undefined {
+    const { state } = this;
+    const distance = (state.addressPointer - state.graphicHome) & 0xffff;
+    state.errorFlag = distance >= state.graphicArea * this.glass.height;
+    if (state.errorFlag) return undefined;
+    return { column: distance % state.graphicArea, y: Math.floor(distance / state.graphicArea) };
+  }
+
+  private peek(): void {
+    const place = this.pointedPlace();
+    if (place) this.fetch(this.view.combinedByte(place.column, place.y));
+  }
+
+  private copy(): void {
+    const { state } = this;
+    const place = this.pointedPlace();
+    if (!place || state.combination === 'attribute') return;
+    for (let column = place.column; column < state.graphicArea; column++) {
+      this.store(state.addressPointer + column - place.column, this.view.combinedByte(column, place.y));
+    }
+  }
+}

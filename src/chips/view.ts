@@ -1,0 +1,69 @@
+import type { Bitmap } from '../fonts/bitmap';
+import type { Memory } from './controller';
+
+/** How a module's cells are wired to its chip. */
+export interface Glass {
+  /** In dots, without the gaps between cells. */
+  readonly width: number;
+  readonly height: number;
+  /** In text cells; half-width ones on an ST7920. */
+  readonly columns: number;
+  readonly rows: number;
+  readonly cellWidth: number;
+  readonly cellHeight: number;
+  /** `split`: one row driven as two lines. `folded`: the lower half continues the upper one. */
+  readonly wiring: 'plain' | 'split' | 'two-chip' | 'folded';
+}
+
+export const UNDRIVEN = -1;
+
+/** What the glass shows at one moment. */
+export interface Frame extends Bitmap {
+  /** The RAM code behind each cell, row by row, or `UNDRIVEN`. */
+  readonly cells: Int16Array;
+  /** 1 for each cell that shows the black box of a module not yet set to two lines. */
+  readonly tinted: Uint8Array;
+  /** Whether the other blink phase may look different. */
+  blinks: boolean;
+  backlight: boolean;
+}
+
+export interface DrawOptions {
+  /** Draws the blink phase that hides the character. */
+  readonly blinkPhase?: boolean;
+  readonly hideText?: boolean;
+  readonly hideGraphics?: boolean;
+}
+
+export interface RamAddress {
+  /** 1 for the lower half of a 40x4, else 0. */
+  readonly chip: number;
+  readonly memory: Memory;
+  /** Byte offset into the memory's array. On an ST7920 it is twice the word address, plus the half. */
+  readonly offset: number;
+}
+
+export interface Cell {
+  readonly column: number;
+  readonly row: number;
+}
+
+/** Reads a chip's RAM as the glass shows it. Drawing never changes a chip. */
+export interface View {
+  draw(frame: Frame, options: DrawOptions): void;
+  /** The text RAM behind a cell, after shifting and scrolling; undefined where the cell is not driven. */
+  cellAddress(column: number, row: number): RamAddress | undefined;
+  /** The graphic RAM behind a dot, while that layer is on. */
+  dotAddress(x: number, y: number): RamAddress | undefined;
+}
+
+/** The first cell that shows a byte of text RAM now. */
+export function cellShowing(view: View, glass: Glass, chip: number, offset: number): Cell | undefined {
+  for (let row = 0; row < glass.rows; row++) {
+    for (let column = 0; column < glass.columns; column++) {
+      const address = view.cellAddress(column, row);
+      if (address?.offset === offset && address.chip === chip) return { column, row };
+    }
+  }
+  return undefined;
+}

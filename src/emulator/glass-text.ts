@@ -1,0 +1,50 @@
+import { FIRST_ROM_CODE } from '../chips/hd44780/view';
+import { FIRST_WIDE_BYTE, slotOfWord } from '../chips/st7920/view';
+import { FIRST_RAM_CODE } from '../chips/t6963c/view';
+import { UNDRIVEN, type Frame } from '../chips/view';
+import { characterRom } from '../fonts/rom-catalogue';
+import { wideCharacterOf } from '../fonts/wide-codes';
+import { modelOf, wideRomOf, type Setup } from '../modules/setup';
+
+/** Stands for a custom glyph, which has no Unicode. */
+export const CUSTOM_CHARACTER = '▒';
+
+/** One shape serves as the degree sign and as the mark that turns ﾊ into ﾊﾟ. */
+const DEGREE_SIGN = /(?<![ﾊ-ﾎ])ﾟ/g;
+
+export function cellRows(setup: Setup, frame: Frame): number[][] {
+  const { columns, rows } = setup.glass;
+  return Array.from({ length: rows }, (_, row) => [
+    ...frame.cells.subarray(row * columns, (row + 1) * columns),
+  ]);
+}
+
+export function textRows(setup: Setup, frame: Frame): string[] {
+  return cellRows(setup, frame).map((codes) => decodeCodes(setup, codes));
+}
+
+/** A run of character codes as Unicode. On an ST7920 it must start on a high half. */
+export function decodeCodes(setup: Setup, codes: readonly number[]): string {
+  const wideRom = wideRomOf(setup);
+  let text = '';
+  for (let index = 0; index < codes.length; index++) {
+    const [code, next] = [codes[index], codes[index + 1]];
+    const startsWord = wideRom !== undefined && index % 2 === 0 && next !== undefined;
+    if (startsWord && (code >= FIRST_WIDE_BYTE || slotOfWord(code, next) !== undefined)) {
+      text += code === 0 ? CUSTOM_CHARACTER : (wideCharacterOf(wideRom, (code << 8) | next) ?? '  ');
+      index++;
+    } else {
+      text += isCustomCode(setup, code)
+        ? CUSTOM_CHARACTER
+        : (characterRom(setup.rom).characterOf(code) ?? ' ');
+    }
+  }
+  return text.replace(DEGREE_SIGN, '°');
+}
+
+/** Whether one cell's code selects a glyph in RAM. On an ST7920 that takes a whole word: see `slotOfWord`. */
+export function isCustomCode(setup: Setup, code: number): boolean {
+  const { family } = modelOf(setup);
+  if (family === 'hd44780') return code !== UNDRIVEN && code < FIRST_ROM_CODE;
+  return family === 't6963c' && code >= FIRST_RAM_CODE;
+}
