@@ -7,8 +7,11 @@ import { ROOT, runMain, ScriptError } from './project.mjs';
 
 /** Longer than any one test may take. */
 const SILENCE_TIMEOUT_MS = 600_000;
-/** What the embedded VS Code says of the optional parts it was installed without. */
-const NOISE = /native-watchdog|@vscode.spdlog|@vscode.ripgrep|vsda|^\[Service Worker\]/;
+/** The kinds of log line worth showing, each with what the embedded VS Code itself says at every start. */
+const NOISE = {
+  info: /^(Resolv\w+ connection|Creating a socket|ChatSessionStore)|^\w+ (fetching )?additional builtin/,
+  error: /native-watchdog|@vscode.spdlog|@vscode.ripgrep|vsda|^\[Service Worker\]/,
+};
 
 /** The workbench reports the suite's output and exit code through two functions it looks for on the page. */
 function exitCodeOf(page, url) {
@@ -17,7 +20,7 @@ function exitCodeOf(page, url) {
     const silence = setTimeout(fail('fell silent'), SILENCE_TIMEOUT_MS).unref();
     const log = (type, args) => {
       silence.refresh();
-      if (['log', 'error'].includes(type) && !NOISE.test(args.join(' '))) console.log(...args);
+      if (type in NOISE && !NOISE[type].test(args.join(' '))) console.log(...args);
     };
     page.on('crash', fail('crashed')).on('close', fail('closed'));
     Promise.all([

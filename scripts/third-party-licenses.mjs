@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { ROOT } from './project.mjs';
+import { ROOT, ScriptError } from './project.mjs';
 import { UNIFONT } from './wide-fonts.mjs';
 
 const RULE = '='.repeat(78);
@@ -36,6 +36,8 @@ function licenseText(folder, { license, author }) {
   const files = readdirSync(folder).filter((name) => /^(licen[cs]e|copying|notice)/i.test(name));
   if (files.length > 0)
     return files.map((name) => readFileSync(join(folder, name), 'utf8').trim()).join('\n\n');
-  const holder = author?.name ?? author ?? 'its authors';
-  return `Published by ${holder} under the ${license} licence. The package carries no licence file.`;
+  if (license !== 'MIT' || !author) throw new ScriptError(`${folder} has no licence text to ship.`);
+  // Some packages only name the MIT licence. Its terms are the same words as in ours.
+  const ours = readFileSync(join(ROOT, 'LICENSE'), 'utf8');
+  return `Copyright (c) ${author.name ?? author}\n\n${ours.slice(ours.indexOf('Permission is')).trim()}`;
 }

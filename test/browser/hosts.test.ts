@@ -1,0 +1,25 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { openWorkbench } from './workbench.mjs';
+
+describe.each([
+  ['installed from the .vsix', 'vsix'],
+  ['in the web-worker extension host', 'web-worker'],
+] as const)('%s', (_, mode) => {
+  let workbench: Awaited<ReturnType<typeof openWorkbench>>;
+  const glassText = () => workbench.preview().getByRole('img').first().getAttribute('aria-label');
+
+  beforeAll(async () => {
+    const files = { 'first.lcd': 'module MC144032A\ninit\nprint "温度"\n' };
+    workbench = await openWorkbench({ mode, files, open: 'first.lcd' });
+    await workbench.runCommand('LCD: Open Preview to the Side');
+  });
+  afterAll(() => workbench?.close());
+
+  test('the preview shows the script and follows typing', async () => {
+    await expect.poll(glassText).toContain('温度');
+    await workbench.focusEditor();
+    await workbench.press('ControlOrMeta+End');
+    await workbench.type('print " 21"');
+    await expect.poll(glassText).toContain('温度 21');
+  });
+});
