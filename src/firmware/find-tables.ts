@@ -1,0 +1,51 @@
+import { LIMITS } from '../limits';
+import { InputError } from '../text/diagnostic';
+import { plural } from '../text/figures';
+import type { Source } from '../text/source';
+import { factsOf, fileFactsOf } from './judge/facts';
+import { judge } from './judge/judge';
+import { languageOf, type Language } from './language';
+import { mayHoldTables } from './may-hold-tables';
+import { ReaderContext, type IncludeReader } from './readers/candidate';
+import { READERS } from './readers/readers';
+import { isList } from './syntax/items';
+import { Symbols } from './syntax/symbols';
+import type { FirmwareTable } from './table';
+
+export interface FindOptions {
+  /** Opens a quoted include, for its macros and constants. Its own tables are not listed. */
+  readonly readInclude?: IncludeReader;
+  /** Also lists the arrays that were not recognised, as kind `unknown`. */
+  readonly all?: boolean;
+  readonly language?: Language;
+}
+
+/** The LCD tables of a firmware file, in source order. The file is read, never run. */
+export function findTables(source: Source, options: FindOptions = {}): FirmwareTable[] {
+  const context = readerContext(source, options);
+  if (!options.all && !mayHoldTables(source.text, source.file)) return [];
+  const { language } = context;
+  const { candidates, comments } = READERS[language](context);
+  const file = fileFactsOf(context, comments);
+  return candidates.flatMap((candidate): FirmwareTable[] => {
+    const facts = factsOf(candidate, file);
+    const body = judge(facts);
+    const isArray = facts.values.length > 0 || (isList(candidate.item) && facts.strings.length > 0);
+    if (body.kind === 'unknown' && !(options.all && isArray)) return [];
+    const { name, nameSpan, span } = candidate;
+    return [{ name, nameSpan, span, language, mark: facts.mark, ...body }];
+  });
+}
+
+export function readerContext(source: Source, options: FindOptions): ReaderContext {
+  const { length } = source.text;
+  if (length > LIMITS.firmwareCharacters) {
+    const limit = plural(LIMITS.firmwareCharacters, 'character');
+    throw new InputError(
+      'limit',
+      `This file has ${plural(length, 'character')}. Tables are read from at most ${limit}.`,
+    );
+  }
+  const language = options.language ?? languageOf(source);
+  return new ReaderContext(source, language, new Symbols(language, length), options.readInclude);
+}

@@ -1,0 +1,43 @@
+import type { Span } from '../../text/source';
+import type { CommandStep, Delay, TableValue } from '../table';
+
+export interface Steps {
+  readonly steps: readonly CommandStep[];
+  readonly terminator?: Span;
+}
+
+const END_MARKS = [0, 0xff, 0xffff, -1];
+
+export const isEndMark = ({ value }: TableValue): boolean => value !== null && END_MARKS.includes(value);
+
+/** Collects commands and the delays between them. */
+export class StepBuilder implements Steps {
+  readonly steps: (CommandStep & { delaysAfter: Delay[] })[] = [];
+  terminator: Span | undefined;
+  private pending: Delay[] = [];
+
+  send(byte: TableValue, isData = false): void {
+    this.steps.push({ byte, isData, delaysBefore: this.pending, delaysAfter: [] });
+    this.pending = [];
+  }
+
+  /** A wait belongs to the command before it, unless it is said to lead or there is none. */
+  wait({ value, span }: TableValue, unit: number, leads = false): void {
+    const delay = { nanoseconds: value === null ? null : Math.round(value * unit), span };
+    const last = leads ? undefined : this.steps.at(-1);
+    (last?.delaysAfter ?? this.pending).push(delay);
+  }
+}
+
+/**
+ * How much bytes look like the start-up of an HD44780 or ST7920: the number of its four instructions
+ * that are present, or zero if a function set is not among the first.
+ */
+export function startUpScore(bytes: readonly (number | null)[]): number {
+  const has = (low: number, high: number, within = bytes): boolean =>
+    within.some((byte) => byte !== null && byte >= low && byte <= high);
+  const isFunctionSet = (byte: number | null): boolean =>
+    byte !== null && ((byte & 0xe3) === 0x20 || byte === 0x33 || byte === 0x32 || byte === 0x39);
+  if (!bytes.slice(0, 6).some(isFunctionSet) || has(0x100, Infinity)) return 0;
+  return 1 + [has(0x08, 0x0f), has(0x01, 0x01), has(0x04, 0x07)].filter(Boolean).length;
+}

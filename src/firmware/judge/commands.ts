@@ -1,0 +1,72 @@
+import type { CommandBody, Pacing } from '../table';
+import { COMMAND_WORDS, LOOK_ALIKE, wordsOf } from '../vocabulary';
+import { readSteps } from './command-formats';
+import { startUpScore } from './command-steps';
+import { isUsedElsewhere, type Facts } from './facts';
+
+const LONGEST_TABLE = 2048;
+
+export function judgeCommands(facts: Facts): CommandBody | undefined {
+  const { values, name, usedAs, file } = facts;
+  const display = file.lcd || file.graphic || file.foreignChip !== undefined;
+  if (!display || values.length < 2 || values.length > LONGEST_TABLE || isUsedElsewhere(facts))
+    return undefined;
+  const body = commandsOf(facts, '');
+  const evidence = body.steps.length >= 2 ? evidenceFor(facts, body) : undefined;
+  const vetoed = LOOK_ALIKE.test(name) && !COMMAND_WORDS.test(name) && !usedAs.has('command');
+  return evidence && !vetoed ? { ...body, evidence } : undefined;
+}
+
+function evidenceFor(facts: Facts, { steps }: CommandBody): string | undefined {
+  const { name, comment, usedAs, file, candidate } = facts;
+  const bytes = steps.map(({ byte }) => byte.value);
+  const known = bytes.filter((byte) => byte !== null);
+  if (known.some((byte) => !Number.isInteger(byte) || byte < 0 || byte > 0x1ff)) return undefined;
+  const score = startUpScore(steps.filter(({ isData }) => !isData).map(({ byte }) => byte.value));
+  const opening = file.source.text.slice(
+    candidate.item.span.start,
+    Math.min(candidate.item.span.end, candidate.item.span.start + 400),
+  );
+  if (/\bU8X8_(C|CA|CAA|START_TRANSFER)\(|\bU8G_ESC_/.test(opening)) return 'u8g2 command macros';
+  if (known.length === bytes.length && score < 2 && isAddresses(known)) return undefined;
+
+  const sent = usedAs.get('command');
+  const named = COMMAND_WORDS.test(name);
+  if (sent && (!LOOK_ALIKE.test(name) || score >= 3)) return `sent by ${sent.call}`;
+  const spelled = /function ?set|entry ?mode|display ?(control|on)|clear ?display/.test(wordsOf(opening));
+  if (spelled && known.length < bytes.length) return 'named LCD instructions';
+  const forDisplay =
+    named && (usedAs.has('display') || /lcd|oled|disp|tft|panel/.test(name) || file.foreignChip);
+  if (score >= 2 && (named || COMMAND_WORDS.test(comment) || usedAs.has('display')))
+    return 'an LCD start-up sequence';
+  if (score === 4 && bytes.length <= 16 && !facts.rows?.some((row) => row.length > 3))
+    return 'an LCD start-up sequence';
+  return forDisplay && /init|cmd|command/.test(name) && facts.strings.length === 0
+    ? 'named like display commands'
+    : undefined;
+}
+
+/** The start of each row, which goes to the command routine too but is no sequence. */
+function isAddresses(bytes: readonly number[]): boolean {
+  return (
+    bytes.every((byte) => byte >= 0x80 && byte < 0xe8 && byte !== 0xae && byte !== 0xaf) ||
+    (bytes[0] === 0 && bytes.length <= 4) ||
+    bytes.every((byte) => byte >= 0x40 && byte % 8 === 0)
+  );
+}
+
+export function commandsOf(facts: Facts, evidence: string): CommandBody {
+  const { steps, terminator } = readSteps(facts);
+  const delay = facts.candidate.uses.find(({ pause }) => pause)?.pause;
+  let pacing: Pacing = delay ? { by: 'loop', delay } : { by: 'unknown' };
+  if (steps.some((step) => step.delaysBefore.length + step.delaysAfter.length > 0)) pacing = { by: 'table' };
+  return {
+    kind: 'commands',
+    evidence,
+    values: facts.values,
+    steps,
+    pacing,
+    terminator,
+    foreignChip: facts.file.foreignChip,
+  };
+}

@@ -1,0 +1,144 @@
+import { pictureSize, PLAIN_LAYOUT, valuesPerLine } from '../layout';
+import type { Layout, PictureBody } from '../table';
+import { BITMAP_WORDS, FONT_WORDS, LOOK_ALIKE } from '../vocabulary';
+import { holdsBits, isUsedElsewhere, type Facts } from './facts';
+import { isSevenSegment } from './look-alikes';
+import { bestLayout } from './orientation';
+import { screenSizes, statedSizes, type Size } from './sizes';
+
+const LARGEST_SIDE = 4096;
+const LARGEST_GLYPH = 64;
+/** Packed or coloured data, which is no plain run of dots. */
+const NOT_PLAIN_DOTS =
+  /\b(rle|compressed|rgb|565|palette|gr[ae]y(scale)?|png|jpe?g|gif|gz|widths?|u 8 g 2? ?font)\b/;
+/** The usual size of a glyph that takes this many bytes. */
+const FONT_CELLS = new Map([
+  [3, [3, 8]],
+  [4, [4, 8]],
+  [5, [5, 8]],
+  [6, [6, 8]],
+  [7, [7, 8]],
+  [8, [8, 8]],
+  [12, [6, 12]],
+  [16, [8, 16]],
+  [24, [12, 12]],
+  [32, [16, 16]],
+  [36, [12, 24]],
+  [72, [24, 24]],
+  [128, [32, 32]],
+]);
+
+/** Bitmaps and fonts. */
+export function judgeGraphics(facts: Facts): PictureBody | undefined {
+  const { values, numbers, name, comment, usedAs, file } = facts;
+  if (values.length < 5 || facts.artWidth || !holdsBits(facts) || NOT_PLAIN_DOTS.test(name)) return undefined;
+  if (numbers.every((value) => value === 0) || isSevenSegment(numbers) || isUsedElsewhere(facts))
+    return undefined;
+  const draw = usedAs.get('bitmap');
+  const namedPicture = BITMAP_WORDS.test(name) || draw !== undefined;
+  const font = FONT_WORDS.test(name) || usedAs.has('font') || (FONT_WORDS.test(comment) && !namedPicture);
+  const picture = namedPicture || BITMAP_WORDS.test(comment);
+  if (LOOK_ALIKE.test(name) && !draw && !/font|bitmap|bmp|logo|icon|image|bits/.test(name)) return undefined;
+  const display = file.lcd || file.graphic;
+
+  for (const size of statedSizes(facts)) {
+    const believed = font || picture || file.graphic || (file.lcd && usedAs.has('display'));
+    const body = believed
+      ? sized(facts, size, font || (size.evidence.includes(' in ') && facts.rows !== undefined))
+      : undefined;
+    const stated = display || font || size.sure || size.header === undefined;
+    if (body && stated) return font ? { ...body, kind: 'glyphs' } : body;
+  }
+  if (font && (display || /font/.test(name))) return fontByShape(facts);
+  if (!display || facts.largest > 0xff) return undefined;
+  if (picture || (file.graphic && values.length >= 504 && !facts.candidate.uses.some(({ call }) => !call))) {
+    const screen = screenSizes()
+      .map((size) => sized(facts, size, false))
+      .find(Boolean);
+    if (screen) return screen;
+  }
+  return (draw || (namedPicture && file.graphic)) && values.length >= 8
+    ? bitmapByShape(facts, draw ? `drawn by ${draw.call}` : 'named like a picture')
+    : undefined;
+}
+
+function bitsPerValueOf({ largest }: Facts): number {
+  if (largest > 0xffff) return 32;
+  return largest > 0xff ? 16 : 8;
+}
+
+/** The table read at a given size, if its length agrees. */
+function sized(facts: Facts, size: Size, several: boolean): PictureBody | undefined {
+  const { values, rows, file } = facts;
+  const { width, header = 0, evidence } = size;
+  const stored = values.length - header;
+  const base: Layout = { ...PLAIN_LAYOUT, width, header, bitsPerValue: bitsPerValueOf(facts) };
+  const height = size.height ?? stored / valuesPerLine(base);
+  const inRange = (side: number): boolean => Number.isInteger(side) && side >= 3 && side <= LARGEST_SIDE;
+  if (!inRange(width) || !inRange(height) || (height < 5 && !size.sure)) return undefined;
+  const plain = { ...base, height };
+  const readings: Layout[] = [plain, { ...plain, order: 'pages' }];
+  if (height > 8) readings.push({ ...plain, order: 'columns' });
+  if (facts.largest < 64 && width > 8) readings.push({ ...plain, sixDot: true });
+
+  const closingZero = values.at(-1)?.value === 0 ? 1 : 0;
+  const unit = rows?.[0].length ?? (several ? valuesOnFirstLine(facts) : 0);
+  const exact = readings.filter((layout) => pictureSize(layout) === stored);
+  const perRow = readings.filter(
+    (layout) => pictureSize(layout) === unit && stored % unit === 0 && (several || rows),
+  );
+  const closed = readings
+    .filter((layout) => pictureSize(layout) === stored - closingZero)
+    .map((layout) => ({ ...layout, trailer: 1 }));
+  const spaced = readings
+    .filter((layout) => several && pictureSize(layout) === unit - 1 && stored % unit === 0)
+    .map((layout) => withSpare(facts, layout, unit));
+  const repeated = readings.filter((layout) => several && stored % pictureSize(layout) === 0);
+  const fitting = [exact, perRow, closed, spaced, repeated].find((layouts) => layouts.length > 0);
+  if (!fitting) return undefined;
+  const isGlyphBank =
+    fitting !== exact && fitting !== closed && height <= LARGEST_GLYPH / 2 && !BITMAP_WORDS.test(facts.name);
+  const kind = isGlyphBank || (file.t6963 && width <= 8 && height === 8) ? 'glyphs' : 'bitmap';
+  return { kind, evidence, values, layout: bestLayout(facts, fitting), slots: [] };
+}
+
+/** One value too many in each glyph is a blank spacing column after it, or its width before it. */
+function withSpare({ values }: Facts, layout: Layout, unit: number): Layout {
+  const blankAfter = values.every(({ value }, index) => index % unit < unit - 1 || value === 0);
+  return blankAfter ? { ...layout, gap: 1 } : { ...layout, prefix: 1 };
+}
+
+function valuesOnFirstLine({ values, file }: Facts): number {
+  const { end } = file.source.lineSpan(file.source.positionAt(values[0].span.start).line);
+  const next = values.findIndex(({ span }) => span.start > end);
+  return next < 0 ? values.length : next;
+}
+
+function fontByShape(facts: Facts): PictureBody | undefined {
+  const { values, rows, largest } = facts;
+  const unit = rows?.[0].length ?? valuesOnFirstLine(facts);
+  const units = [
+    unit,
+    ...[5, 6, 8, 16].filter((bytes) => [95, 96, 128, 256].includes(values.length / bytes)),
+  ];
+  const cell = units
+    .map((bytes) => (values.length % bytes === 0 ? FONT_CELLS.get(bytes) : undefined))
+    .find(Boolean);
+  if (!cell || values.length < 16 || largest > 0xff) return undefined;
+  const height = cell[0] === 5 && largest < 0x80 ? 7 : cell[1];
+  const body = sized(facts, { width: cell[0], height, evidence: 'shaped and named like a font' }, true);
+  return body && { ...body, kind: 'glyphs' };
+}
+
+/** With no size anywhere, the lines of the source are the best guess at the rows of the picture. */
+export function bitmapByShape(facts: Facts, evidence: string): PictureBody {
+  const { values, rows } = facts;
+  const bitsPerValue = bitsPerValueOf(facts);
+  const square = Math.sqrt(values.length / bitsPerValue);
+  const written = rows?.[0].length ?? (values.length > 0 ? valuesOnFirstLine(facts) : 1);
+  const asWritten = values.length % written === 0 && values.length / written >= 5;
+  const perRow = Math.min(asWritten ? written : Math.max(1, Math.round(square)), LARGEST_SIDE / bitsPerValue);
+  const height = Math.min(LARGEST_SIDE, Math.max(1, Math.ceil(values.length / perRow)));
+  const layout = bestLayout(facts, [{ ...PLAIN_LAYOUT, width: perRow * bitsPerValue, height, bitsPerValue }]);
+  return { kind: 'bitmap', evidence: `${evidence}; size guessed`, values, layout, slots: [] };
+}

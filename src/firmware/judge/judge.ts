@@ -1,0 +1,71 @@
+import { CGRAM_LAYOUT, pictureSize, PLAIN_LAYOUT, valuesPerLine } from '../layout';
+import type { Layout, Mark, PictureBody, TableBody } from '../table';
+import { commandsOf, judgeCommands } from './commands';
+import type { Facts } from './facts';
+import { glyphsOf, judgeGlyphsByShape, judgeUploadedGlyphs } from './glyphs';
+import { bitmapByShape, judgeGraphics } from './graphics';
+import { judgeStrings, stringsOf } from './strings';
+
+const MARKED = 'marked by a comment';
+const LARGEST_SIDE = 4096;
+
+/** The user's mark wins; then what the code does with the table; then what it looks like. */
+export function judge(facts: Facts): TableBody {
+  const { mark, values, strings } = facts;
+  if (mark?.kind && mark.kind !== 'ignore') return readAs(facts, mark, MARKED);
+  const body = mark
+    ? undefined
+    : (judgeUploadedGlyphs(facts) ??
+      judgeCommands(facts) ??
+      judgeGraphics(facts) ??
+      judgeGlyphsByShape(facts) ??
+      judgeStrings(facts));
+  return (
+    body ?? {
+      kind: 'unknown',
+      evidence: mark ? 'ignored by a comment' : 'no sign of an LCD table',
+      values,
+      strings,
+    }
+  );
+}
+
+/** Reads a table as the kind that the user says it is, guessing only what they leave open. */
+export function readAs(facts: Facts, mark: Mark, evidence: string): TableBody {
+  if (mark.kind === 'commands') return commandsOf(facts, evidence);
+  if (mark.kind === 'strings') return stringsOf(facts, evidence);
+  const kind = mark.kind === 'bitmap' ? 'bitmap' : 'glyphs';
+  const guess: PictureBody =
+    kind === 'bitmap'
+      ? (judgeGraphics(facts) ?? bitmapByShape(facts, evidence))
+      : (judgeUploadedGlyphs(facts) ?? judgeGraphics(facts) ?? glyphsOf(facts, evidence));
+  return { ...guess, kind, evidence, layout: markedLayout(facts, kind, guess.layout, mark.layout ?? {}) };
+}
+
+/** A mark that gives a whole size describes the table alone, so that guesses cannot change it later. */
+function markedLayout(
+  facts: Facts,
+  kind: PictureBody['kind'],
+  guess: Layout,
+  given: Partial<Layout>,
+): Layout {
+  const { width, height, order } = given;
+  const whole = width !== undefined && height !== undefined;
+  const narrow = kind === 'glyphs' && whole && width < 8;
+  const usual = { ...(narrow ? CGRAM_LAYOUT : PLAIN_LAYOUT), bitsPerValue: guess.bitsPerValue };
+  const agrees = guess.width === width && guess.height === height;
+  const framing = agrees && {
+    header: guess.header,
+    trailer: guess.trailer,
+    prefix: guess.prefix,
+    gap: guess.gap,
+  };
+  const bitOrder =
+    order === undefined ? undefined : ({ bitOrder: order === 'rows' ? 'msb' : 'lsb' } as const);
+  const layout: Layout = { ...(whole ? { ...usual, ...framing } : guess), ...bitOrder, ...given };
+  if (kind === 'glyphs' || width === undefined || height !== undefined) return layout;
+  const stored = facts.values.length - layout.header - layout.trailer;
+  const band = layout.order === 'rows' ? 1 : layout.bitsPerValue;
+  const perBand = layout.order === 'rows' ? valuesPerLine(layout) : pictureSize({ ...layout, height: band });
+  return { ...layout, height: Math.min(LARGEST_SIDE, Math.max(1, Math.ceil(stored / perBand)) * band) };
+}

@@ -1,0 +1,60 @@
+/** Tests on values alone, for tables that nothing in the code shows to be glyphs. */
+
+const SEVEN_SEGMENT = [0x3f, 0x06, 0x5b, 0x4f];
+const BAR_ROWS = new Set([0, 31]);
+
+export function isSevenSegment(numbers: readonly number[]): boolean {
+  return [0, 0x7f].some((flip) =>
+    SEVEN_SEGMENT.every((code, digit) => ((numbers[digit] ^ flip) & 0x7f) === code),
+  );
+}
+
+/** Half steps: four coils, one switching at a time, and never the same state twice. */
+function isStepperSequence(numbers: readonly number[]): boolean {
+  const oneBitApart = (value: number, index: number): boolean => {
+    const changed = value ^ numbers[(index + 1) % numbers.length];
+    return changed !== 0 && (changed & (changed - 1)) === 0;
+  };
+  return (
+    numbers.every((value) => value < 16) &&
+    new Set(numbers).size === numbers.length &&
+    numbers.every(oneBitApart)
+  );
+}
+
+/** Prescalers, pin lists and bit masks climb or fall; a bar graph does too, but in whole rows. */
+function isRamp(numbers: readonly number[]): boolean {
+  const climbs = numbers.every((value, index) => index === 0 || value >= numbers[index - 1]);
+  const falls = numbers.every((value, index) => index === 0 || value <= numbers[index - 1]);
+  return (climbs || falls) && new Set(numbers).size > 3 && !numbers.every((value) => BAR_ROWS.has(value));
+}
+
+function isPinList(numbers: readonly number[]): boolean {
+  const neighbours = numbers.filter((value, index) => Math.abs(value - numbers[index - 1]) === 1);
+  return new Set(numbers).size === numbers.length && neighbours.length * 2 >= numbers.length;
+}
+
+/** Big digits list the slot for each cell, with 32 or 254 for a space and 255 for a full block. */
+function isSlotLayout(numbers: readonly number[]): boolean {
+  return numbers.every((value) => value <= 8 || value === 32 || value >= 254) && new Set(numbers).size > 4;
+}
+
+function isMonthLengths(numbers: readonly number[]): boolean {
+  return numbers.includes(30) && numbers.every((value) => value === 0 || value >= 28) && numbers.length >= 12;
+}
+
+export function isKnownSequence(numbers: readonly number[]): boolean {
+  return isStepperSequence(numbers) || isMonthLengths(numbers);
+}
+
+export function isNumbering(numbers: readonly number[]): boolean {
+  return isRamp(numbers) || isPinList(numbers) || isSlotLayout(numbers);
+}
+
+/** Drawings are mostly rows that are symmetric or repeat the row above; other small numbers are not. */
+export function looksDrawn(numbers: readonly number[]): boolean {
+  const symmetric = (row: number): boolean =>
+    (row & 1) === ((row >> 4) & 1) && ((row >> 1) & 1) === ((row >> 3) & 1);
+  const typical = numbers.filter((row, index) => symmetric(row) || row === numbers[index - 1]);
+  return typical.length * 2 >= numbers.length && numbers.some((row) => (row & 31) > 8);
+}

@@ -1,0 +1,65 @@
+import { forEachDot, pictureCount, pictureSize } from '../layout';
+import type { Layout } from '../table';
+import type { Facts } from './facts';
+
+const SAMPLED_VALUES = 2048;
+/** How much smoother another reading must be to displace the usual one. */
+const CLEARLY_SMOOTHER = 0.9;
+
+/** Picks among layouts that all fit: by what the file says, and else by which gives the smoothest picture. */
+export function bestLayout(facts: Facts, fitting: readonly Layout[]): Layout {
+  const said = [
+    facts.name,
+    facts.comment,
+    ...facts.candidate.uses.map(({ call }) => call.toLowerCase()),
+  ].join(' ');
+  const xbm = /xbm|\bbits$/.test(said.trim()) || / bits$/.test(facts.name);
+  const vertical = /vertical|column|\bpages?\b|纵向|列行|逐列/.test(said);
+  const horizontal = xbm || /horizontal|row.major|横向|逐行/.test(said);
+  const told = fitting.filter(({ order }) =>
+    order === 'rows' ? !vertical || horizontal : !horizontal || vertical,
+  );
+  const pagesFirst = facts.file.paged && !/drawbitmap/.test(said);
+  const ranked = (told.length > 0 ? told : fitting).toSorted(
+    (one, other) =>
+      Number((other.order === 'rows') !== pagesFirst) - Number((one.order === 'rows') !== pagesFirst),
+  );
+  const options = ranked.flatMap((layout): Layout[] => {
+    const lowFirst: Layout = { ...layout, bitOrder: 'lsb' };
+    if (layout.order !== 'rows') return [lowFirst, layout];
+    if (xbm || /lsb[ -]first/.test(said)) return [lowFirst];
+    return layout.sixDot || layout.width <= 8 ? [aligned(facts, layout)] : [layout, lowFirst];
+  });
+  const costs = options.map((layout) => roughness(facts, layout));
+  let best = 0;
+  costs.forEach((cost, index) => (best = cost < costs[best] * CLEARLY_SMOOTHER ? index : best));
+  return options[best];
+}
+
+function aligned({ numbers }: Facts, layout: Layout): Layout {
+  const dots = numbers.slice(layout.header);
+  const onTheRight = layout.width < 8 && !layout.sixDot && dots.every((row) => row < 2 ** layout.width);
+  return onTheRight ? { ...layout, align: 'right' } : layout;
+}
+
+/** Edges between neighbouring dots, for each lit dot. A wrong reading shreds strokes and so has more. */
+function roughness({ values }: Facts, whole: Layout): number {
+  const tall = pictureSize(whole) > SAMPLED_VALUES * 4 && whole.order !== 'columns';
+  const layout = tall ? { ...whole, height: Math.min(whole.height, 64) } : whole;
+  const { width, height } = layout;
+  const pictures = tall
+    ? 1
+    : Math.min(pictureCount(layout, values.length), SAMPLED_VALUES / pictureSize(layout));
+  const dots = new Uint8Array(width * height);
+  let edges = 0;
+  let lit = 1;
+  for (let picture = 0; picture < pictures; picture++) {
+    forEachDot(layout, picture, (dot, index, bit) => {
+      dots[dot] = ((values[index]?.value ?? 0) >>> bit) & 1;
+      lit += dots[dot];
+      if (dot % width > 0 && dots[dot] !== dots[dot - 1]) edges++;
+      if (dot >= width && dots[dot] !== dots[dot - width]) edges++;
+    });
+  }
+  return edges / lit;
+}

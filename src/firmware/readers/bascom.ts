@@ -1,0 +1,33 @@
+import { Code } from '../syntax/code';
+import { isValue, ItemReader } from '../syntax/items';
+import { readAssembly } from './assembly';
+import type { Candidate, ReaderContext, Reading } from './candidate';
+
+/** `Deflcdchar slot, rows`, beside the labelled `Data` lines that read like assembly. */
+export function readBascom(context: ReaderContext): Reading {
+  const { candidates, comments, statements } = readAssembly(context);
+  const glyphs: Candidate[] = [];
+  for (const { operation, operands, span: line } of statements) {
+    if (operation !== 'deflcdchar' || operands.length === 0) continue;
+    const code = new Code(operands);
+    const reader = new ItemReader(code, context.symbols);
+    const to = code.find({ from: 0, to: operands.length }, ':');
+    const comma = code.find({ from: 0, to }, ',');
+    if (comma === 0 || comma === to) continue;
+    const bracketed = code.text(0) === '[' && comma === 3;
+    const slot = reader.item(bracketed ? { from: 1, to: 2 } : { from: 0, to: comma });
+    const span = { start: line.start, end: operands[to - 1].end };
+    glyphs.push({
+      name: null,
+      nameSpan: null,
+      span,
+      item: reader.list({ from: comma + 1, to }, span),
+      uses: [],
+      glyph: { evidence: 'a Deflcdchar statement', slot: (isValue(slot) ? slot.value : null) ?? undefined },
+    });
+  }
+  return {
+    candidates: [...candidates, ...glyphs].sort((one, other) => one.span.start - other.span.start),
+    comments,
+  };
+}

@@ -1,0 +1,35 @@
+import { roleOf, wordsOf } from '../vocabulary';
+import type { Use } from './candidate';
+
+const SET_CGRAM_ADDRESS = 0x40;
+const SET_DDRAM_ADDRESS = 0x80;
+const ROWS_PER_SLOT = 8;
+
+type Constants = readonly (number | undefined)[];
+
+/**
+ * Whether a call points the display at CGRAM, at somewhere else, or is no address at all.
+ * `terms` are the constants at either end of its arguments, for `0x40 + slot * 8`.
+ */
+export function cgramAddressed(
+  call: string,
+  text: string,
+  values: Constants,
+  terms: Constants,
+): Use['cgram'] | 'elsewhere' {
+  const role = roleOf(call);
+  const sendsData = /\b(w?dat|data|chr|putc|print)\b/.test(wordsOf(call));
+  const sends = role === 'command' || (role === 'display' && !sendsData);
+  const inCgram = (value = 0): boolean => value >= SET_CGRAM_ADDRESS && value < SET_DDRAM_ADDRESS;
+  const address = sends
+    ? values.find((value) => inCgram(value) && (value ?? 0) % ROWS_PER_SLOT === 0)
+    : undefined;
+  if (address !== undefined) return { slot: (address - SET_CGRAM_ADDRESS) / ROWS_PER_SLOT };
+  if (
+    /cg_?(ram|base|addr|home|offset)/i.test(text) ||
+    (sends && terms.includes(SET_CGRAM_ADDRESS) && !terms.includes(SET_DDRAM_ADDRESS))
+  )
+    return {};
+  const leaves = sends && [...values, ...terms].some((value = 0) => value >= SET_DDRAM_ADDRESS);
+  return leaves || /ddram|goto|cursor|locate|home|clear/i.test(text) ? 'elsewhere' : undefined;
+}

@@ -1,0 +1,18 @@
+import type { Language } from '../language';
+import { readAssembly } from './assembly';
+import { readBascom } from './bascom';
+import { readC } from './c';
+import type { ReaderContext, Reading } from './candidate';
+import { readEsphome } from './esphome';
+import { readKlipper } from './klipper';
+import { readPythonOrRust } from './python-rust';
+
+export const READERS: Readonly<Record<Language, (context: ReaderContext) => Reading>> = {
+  c: readC,
+  python: readPythonOrRust,
+  rust: readPythonOrRust,
+  assembly: readAssembly,
+  bascom: readBascom,
+  esphome: readEsphome,
+  klipper: readKlipper,
+};

@@ -1,0 +1,55 @@
+/** A number as written: `prefix + digits + suffix` is its text. */
+export interface Spelling {
+  readonly prefix: string;
+  readonly digits: string;
+  readonly suffix: string;
+  readonly radix: number;
+}
+
+/** What digits with no sign of their base mean. `c` is decimal, or octal after a zero. */
+export type BareRadix = 'c' | 10 | 16;
+
+const TYPE_SUFFIX = String.raw`(_?[ui](?:8|16|32|64|size)|[ul]{0,3})`;
+const form = (radix: number, pattern: string): [number, RegExp] => [radix, new RegExp(`^${pattern}$`, 'i')];
+
+const MARKED_FORMS = [
+  form(16, String.raw`(0x|\$|&h)([\da-f_']+?)${TYPE_SUFFIX}`),
+  form(16, String.raw`()(\d[\da-f]*)(h)`),
+  form(2, String.raw`(0b|b|%|&b)([01_']*[01])${TYPE_SUFFIX}`),
+  form(2, String.raw`(b')([01]+)(')`),
+  form(16, String.raw`([hx]')([\da-f]+)(')`),
+  form(10, String.raw`(d')(\d+)(')`),
+  form(8, String.raw`(o')([0-7]+)(')`),
+  form(10, String.raw`(\.)(\d+)()`),
+  form(8, String.raw`(0o)([0-7_]+)${TYPE_SUFFIX}`),
+  form(2, String.raw`()([01][01_]{2,})([by])`),
+];
+const DECIMAL_FORMS = [
+  form(10, String.raw`()(\d[\d_']*?)${TYPE_SUFFIX}`),
+  form(2, String.raw`()([01]+)(b)`),
+  form(10, String.raw`()(\d+)(d)`),
+  form(8, String.raw`()([0-7]+)([oq])`),
+  form(10, String.raw`()(\d+\.\d*)(f?)`),
+];
+const FORMS = {
+  c: [...MARKED_FORMS, form(8, String.raw`(0)([0-7]+)${TYPE_SUFFIX}`), ...DECIMAL_FORMS],
+  10: [...MARKED_FORMS, ...DECIMAL_FORMS],
+  16: [...MARKED_FORMS, form(16, String.raw`()(\d[\da-f]*)()`)],
+};
+const LONGEST_NUMBER = 80;
+
+export function spellingOf(text: string, bare: BareRadix): Spelling | undefined {
+  if (text.length > LONGEST_NUMBER) return undefined;
+  for (const [radix, pattern] of FORMS[bare]) {
+    const match = pattern.exec(text);
+    if (match && /[\da-f]/i.test(match[2])) {
+      return { prefix: match[1], digits: match[2], suffix: match[3], radix };
+    }
+  }
+  return undefined;
+}
+
+export function valueOf({ digits, radix }: Spelling): number {
+  const plain = digits.replace(/[_']/g, '');
+  return radix === 10 ? Number(plain) : parseInt(plain, radix);
+}

@@ -1,0 +1,73 @@
+/** The words by which firmware says what a thing is for. */
+
+/** "LCD_writeCmd2" becomes "lcd write cmd 2", so that patterns can ask for whole words. */
+export function wordsOf(name: string): string {
+  const parted = name.replace(/([a-z])([A-Z\d])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4');
+  return parted
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .trim()
+    .toLowerCase();
+}
+
+export const CHARACTER_DISPLAY =
+  /lcd|lcm|liquid_?crystal|hd44780|ks0066|st7066|st7032|st7036|rw1063|splc780|st7920|t6963|cg_?ram|(?<!\d)(?:1602|2004a|12864)(?!\d)|create_?char|custom_?char|液晶/i;
+export const GRAPHIC_DISPLAY =
+  /st7920|t6963|12864|glcd|oled|ssd13\d\d|sh110\d|u8g|u8x8|ks0108|pcd8544|nokia|st75\d\d|uc1701|_gfx|framebuf|gdram|dogm/i;
+export const FOREIGN_CHIP =
+  /ssd1\d{3}|sh110\d|st77\d\d|st75\d\d|ili9\d{3}|hx83\d\d|gc9a01|pcd8544|ks0108|uc1\d{3}/i;
+export const EMULATED_CHIP = /hd44780|st7920|t6963|rw1063|ks0066|st7066|liquid_?crystal/i;
+
+/** Tables that pass for glyphs by their values alone. Matched against `wordsOf`. */
+export const LOOK_ALIKE =
+  /\b(pins?|gpios?|ports?|step(s|per)?|halfstep|motor|coils?|phases?|presc\w*|\w*presctable|div(ider|isor)?s?|days?|months?|7 ?seg\w*|seg(ment)?s?|sevenseg\w*|smg|duan\w*|wei(ma|xuan)?|keys|key ?(map|pad|codes?|table)|masks?|crc\d*|addr(ess)?(es)?|offsets?|dizhi|mac|ip|pipes?|buf(fer)?|layout|map(ping)?|translat\w*|lut|lookup|gamma|sine?|notes|melody|tones|durations?|rtc|password|channels?|adc|pwm|leds|index|order|palette|sbox)\b|数码管|段码|位选/;
+export const GLYPH_WORDS =
+  /\b(glyphs?|cg ?ram|custom|customchars?|icons?|symbols?|chars?|characters?|sprites?|tiles?|udc|udg|smiley|heart|bell|degree|arrow|battery)\b|自定义|字模|图标/;
+export const FONT_WORDS = /font|\b(ascii|asc|glyphs?|charset|hzk?|hanzi|f \d+x\d+)\b|字体|字库|文字|汉字/;
+export const BITMAP_WORDS =
+  /bitmap|bmp|logo|splash|\b(xbm|bits|image|img|pic|picture|photo|icons?|sprites?|frames?|screen|graphic|tu ?pian)\b|\dpx\b|图像|图片/;
+export const COMMAND_WORDS =
+  /init|\b(cmds?|commands?|setup|start ?up|boot|config|seq(uence)?|instr\w*)\b|初始化|指令|命令/;
+export const TEXT_WORDS = /menu|lcd|\b(screens?|display|disp|caidan)\b|菜单/;
+
+export type Role = 'glyph' | 'bitmap' | 'font' | 'command' | 'delay' | 'display' | 'elsewhere' | 'unknown';
+
+const ROLES: [Role, RegExp][] = [
+  ['delay', /delay|sleep|\b(wait|dly|pause|yanshi)\b/],
+  [
+    'glyph',
+    /cg ?ram|createchar|custom|\b(create|def|define|set|load|store|build|make|new|add|upload|gen|generate|register|save|user|special) ?(\w+ )?(char|character|glyph|symbol|udc)s?\b|\bchar map\b|\b(create|define|upload|load) icon|lcd (build|define)$/,
+  ],
+  ['font', /font/],
+  [
+    'bitmap',
+    /bitmap|xbm|bmp|image|picture|graphic|gdram|frame ?buffer|\b(img|pic|logo|blit|sprite|draw icon)\b/,
+  ],
+  [
+    'elsewhere',
+    /serial|uart|usart|mqtt|wifi|http|radio|eeprom|keymap|\b(pin|pins|gpio|digital|analog|tone|led|leds|matrix|max 7219|set row|shift out|motor|coils?|stepper|servo|client|server|log|logger|logging|strn?(case)?cmp|rtc|ds \d+)\b|^(f?print(f|ln)?|puts)$/,
+  ],
+  [
+    'command',
+    /cmd|command|\b(w?comm?|comn?d|wr?com|writecom|comnwrt|inst|instr|instruction|ctrl|control|send sequence|esc seq|ir)\b/,
+  ],
+  [
+    'display',
+    /lcd|lcm|oled|disp|hd 44780|st 7920|t 6963|u 8|screen|menu|\b(w?dat|data|datawrt|write|wr|send|put[cs]|putstr|print|show|draw|out)\b|writedat/,
+  ],
+];
+
+export function roleOf(call: string): Role {
+  const words = wordsOf(call);
+  return ROLES.find(([, pattern]) => pattern.test(words))?.[0] ?? 'unknown';
+}
+
+/** The unit that a name such as `delay_us` or `usleep` gives its number, in nanoseconds. */
+export function delayUnitOf(name: string): number | undefined {
+  const words = wordsOf(name);
+  if (/micro|usec|µs|\b(us|usleep|udelay|delayus)\b/.test(words)) return 1e3;
+  if (/milli|msec|\b(ms|msleep|mdelay|delayms|waitms)\b/.test(words)) return 1e6;
+  return /^(u?time )?sleep$/.test(words) ? 1e9 : undefined;
+}
+
+/** Arduino's `delay` and `HAL_Delay` count milliseconds, as do most that name no unit. */
+export const DEFAULT_DELAY_UNIT = 1e6;
