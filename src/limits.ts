@@ -8,7 +8,11 @@ export const LIMITS = {
   transfers: 2_000_000,
   /** Brackets, blocks and macro calls. */
   nesting: 100,
+  operators: 1000,
+  /** Includes, images and firmware files together. */
   includes: 256,
+  /** Times stay whole numbers of nanoseconds well beyond this. */
+  emulatedNanoseconds: 1e15,
   stringLength: 65_536,
   diagnostics: 500,
   imageBytes: 32 * MEBIBYTE,

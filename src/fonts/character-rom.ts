@@ -34,10 +34,9 @@ export class CharacterRom {
 
   /** The codes that show a character or its look-alike. A voiced katakana takes two. */
   encode(character: string): number[] | undefined {
-    const plain = character.replace(EMOJI_SELECTORS, '');
-    const exact = this.codes.get(plain);
+    const exact = this.codes.get(character);
     if (exact !== undefined) return [exact];
-    for (const spelling of lookAlikesOf(plain)) {
+    for (const spelling of lookAlikesOf(character.replace(EMOJI_SELECTORS, '').normalize('NFC'))) {
       const codes = [...spelling].map((part) => this.codes.get(part) ?? this.lookAlikeCode(part));
       if (codes.every((code) => code !== undefined)) return codes;
     }

@@ -29,9 +29,9 @@ const FULL_WIDTH_ASCII = /^[\uff01-\uff5e]$/;
 
 const GROUP_OF = new Map(GROUPS.flatMap((group) => [...group].map((member) => [member, [...group]])));
 
-/** Other ways to write a character, best first. Each is one or more characters. */
+/** The ways to write a character, best first. Each is one or more characters. */
 export function lookAlikesOf(character: string): string[] {
-  const spellings = [...(GROUP_OF.get(character) ?? [])];
+  const spellings = [character, ...(GROUP_OF.get(character) ?? [])];
   if (Object.hasOwn(SPELLED_OUT, character)) spellings.push(SPELLED_OUT[character]);
   if (FULL_WIDTH_ASCII.test(character)) spellings.push(character.normalize('NFKC'));
   // Splits a voiced katakana into the letter and its mark, which take a cell each.
@@ -39,7 +39,7 @@ export function lookAlikesOf(character: string): string[] {
   return spellings;
 }
 
-/** Splits text into what a reader takes for characters: composed, with marks kept on their letter. */
+/** Splits text into what a reader takes for characters, with marks kept on their letter. */
 export function splitCharacters(text: string): string[] {
-  return text.normalize('NFC').match(/⁻¹|\P{M}\p{M}*|\p{M}+/gu) ?? [];
+  return text.match(/⁻¹|\P{M}\p{M}*|\p{M}+/gu) ?? [];
 }

@@ -1,0 +1,18 @@
+import { characterRom } from '../fonts/rom-catalogue';
+import { wideCodeOf } from '../fonts/wide-codes';
+import { wideRomOf, type Setup } from '../modules/setup';
+
+/** The codes that show a character on a module. An exact match of either width wins over a look-alike. */
+export function encodeCharacter(setup: Setup, character: string): number[] | undefined {
+  const rom = characterRom(setup.rom);
+  const narrow = rom.encode(character);
+  const wideRom = wideRomOf(setup);
+  if (!wideRom || (narrow && rom.characterOf(narrow[0]) === character)) return narrow;
+  const wide = wideCodeOf(wideRom, character);
+  return wide === undefined ? narrow : [wide >> 8, wide & 0xff];
+}
+
+/** For the characters that every ROM has, such as a space or a question mark. */
+export function encodeAscii(setup: Setup, text: string): number[] {
+  return [...text].flatMap((character) => characterRom(setup.rom).encode(character) ?? []);
+}

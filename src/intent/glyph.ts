@@ -1,0 +1,40 @@
+import { cropBitmap, rowsOfBitmap, type Bitmap } from '../fonts/bitmap';
+import { modelOf, type Setup } from '../modules/setup';
+
+export interface TileSize {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A custom character, or a picture made of several. */
+export interface Glyph {
+  /** For a stand-in, the character itself. */
+  readonly name: string;
+  /** A whole number of tiles each way. */
+  readonly bitmap: Bitmap;
+  /** Rows of tiles; a tile is its dot rows as the chip stores them. */
+  readonly tiles: readonly (readonly Tile[])[];
+  /** The first of the slots that it is pinned to. */
+  readonly slot?: number;
+}
+
+export type Tile = readonly number[];
+
+/** What one slot holds: a cell, or on an ST7920 two half-width cells. */
+export function tileSizeOf(setup: Setup): TileSize {
+  const { cellWidth, cellHeight } = setup.glass;
+  return { width: modelOf(setup).family === 'st7920' ? 16 : cellWidth, height: cellHeight };
+}
+
+/** Cuts a picture into tiles, padding it with unlit dots to fill the last ones. */
+export function createGlyph(name: string, picture: Bitmap, size: TileSize, slot?: number): Glyph {
+  const across = Math.max(1, Math.ceil(picture.width / size.width));
+  const down = Math.max(1, Math.ceil(picture.height / size.height));
+  const bitmap = cropBitmap(picture, 0, 0, across * size.width, down * size.height);
+  const tiles = Array.from({ length: down }, (_, row) =>
+    Array.from({ length: across }, (_, column) =>
+      rowsOfBitmap(cropBitmap(bitmap, column * size.width, row * size.height, size.width, size.height)),
+    ),
+  );
+  return { name, bitmap, tiles, slot };
+}

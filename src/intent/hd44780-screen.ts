@@ -1,0 +1,163 @@
+import { Enable } from '../bus/transfer';
+import { DDRAM_SIZE, LINE_LENGTH, type Hd44780 } from '../chips/hd44780/hd44780';
+import { cellWiring, FIRST_ROM_CODE, shiftedAddress } from '../chips/hd44780/view';
+import type { Cell, Glass } from '../chips/view';
+import type { Host } from '../emulator/host';
+import type { GlyphMemory, Screen } from './screen';
+import { CLEAR, ENTRY_INCREMENT, HOME } from './start-up';
+
+export const SET_CGRAM = 0x40;
+export const SET_DDRAM = 0x80;
+
+/** Runs `action` incrementing and without shifting, then puts the entry mode back. */
+export function withPlainEntryMode(
+  host: Host,
+  state: { increment: boolean; shiftOnWrite: boolean },
+  action: () => void,
+): void {
+  const entryMode = 0x04 | (state.increment ? 0x02 : 0) | (state.shiftOnWrite ? 0x01 : 0);
+  if (entryMode !== ENTRY_INCREMENT) host.command(ENTRY_INCREMENT);
+  action();
+  if (entryMode !== ENTRY_INCREMENT) host.command(entryMode);
+}
+
+export class Hd44780Screen implements Screen, GlyphMemory {
+  readonly glyphs = this;
+  private readonly glass: Glass;
+
+  constructor(
+    private readonly host: Host,
+    private readonly chips: readonly Hd44780[],
+  ) {
+    this.glass = host.setup.glass;
+  }
+
+  get cursor(): Cell | undefined {
+    const { addressCounter, inCgram, shift, twoLines } = this.chip.state;
+    if (inCgram) return undefined;
+    const { columns, rows, wiring } = this.glass;
+    const line = twoLines ? addressCounter >> 6 : 0;
+    const position =
+      ((twoLines ? addressCounter & 0x3f : addressCounter) + DDRAM_SIZE - shift) % this.lineLength;
+    if (wiring === 'split') return { column: position + (line * columns) / 2, row: 0 };
+    if (wiring === 'two-chip') return { column: position, row: this.chipIndex * 2 + line };
+    const isLowerRow = rows === 4 && position >= columns && position < 2 * columns;
+    return isLowerRow ? { column: position - columns, row: line + 2 } : { column: position, row: line };
+  }
+
+  get direction(): number {
+    return this.chip.state.increment ? 1 : -1;
+  }
+
+  get slotCount(): number {
+    return this.chip.state.cgram.length / this.chip.slotSize;
+  }
+
+  clear(): void {
+    this.commandToAll(CLEAR);
+  }
+
+  home(): void {
+    this.commandToAll(HOME);
+  }
+
+  moveTo({ column, row }: Cell): void {
+    const { chip, line, position } = cellWiring(this.glass, column, row);
+    const { shift, twoLines } = this.chips[chip].state;
+    this.select(chip);
+    this.host.command(SET_DDRAM | shiftedAddress(line, position, shift, twoLines || line === 1));
+  }
+
+  write(codes: readonly number[]): void {
+    const { shiftOnWrite, twoLines } = this.chip.state;
+    const hasSeam = this.glass.wiring === 'split' && twoLines && !shiftOnWrite;
+    for (const code of codes) {
+      const beyondSeam = hasSeam ? this.cellBeyondSeam() : undefined;
+      this.host.data(code);
+      if (beyondSeam) this.moveTo(beyondSeam);
+    }
+  }
+
+  writeAside(cell: Cell, codes: readonly number[]): void {
+    this.aside(cellWiring(this.glass, cell.column, cell.row).chip, () => {
+      this.moveTo(cell);
+      this.write(codes);
+    });
+  }
+
+  codesOf(slot: number): number[] {
+    return [this.chip.usesTallFont ? slot * 2 : slot];
+  }
+
+  slotAt(offset: number): number {
+    return Math.floor(offset / this.chip.slotSize);
+  }
+
+  bytesOf(rows: readonly number[]): number[] {
+    return Array.from({ length: this.chip.usesTallFont ? 11 : 8 }, (_, row) => rows[row] ?? 0);
+  }
+
+  stored(slot: number): Uint8Array {
+    const { slotSize, state } = this.chip;
+    return state.cgram.subarray(slot * slotSize, (slot + 1) * slotSize);
+  }
+
+  upload(slot: number, bytes: readonly number[]): void {
+    this.chips.forEach((chip, index) =>
+      this.aside(index, () => {
+        this.host.command(SET_CGRAM | ((slot * chip.slotSize) & 0x3f));
+        for (const byte of bytes) this.host.data(byte);
+      }),
+    );
+  }
+
+  slotsInDisplayRam(): Set<number> {
+    const slots = new Set<number>();
+    for (const chip of this.chips) {
+      for (const code of chip.state.ddram) if (code < FIRST_ROM_CODE) slots.add(chip.slotOf(code));
+    }
+    return slots;
+  }
+
+  private get chipIndex(): number {
+    return this.host.enable === Enable.Second ? 1 : 0;
+  }
+
+  private get chip(): Hd44780 {
+    return this.chips[this.chipIndex];
+  }
+
+  private get lineLength(): number {
+    return this.chip.state.twoLines ? LINE_LENGTH : DDRAM_SIZE;
+  }
+
+  private select(chip: number): void {
+    this.host.enable = chip === 0 ? Enable.First : Enable.Second;
+  }
+
+  private commandToAll(code: number): void {
+    if (this.chips.length > 1) this.host.enable = Enable.Both;
+    this.host.command(code);
+    this.select(0);
+  }
+
+  /** Where a split row goes on, if the next character is the last before its seam. */
+  private cellBeyondSeam(): Cell | undefined {
+    const { increment, addressCounter } = this.chip.state;
+    const half = this.glass.columns / 2;
+    const isOnLastCell = this.cursor?.column === (increment ? half - 1 : half);
+    const isOnItsLine = addressCounter >> 6 === (increment ? 0 : 1);
+    return isOnLastCell && isOnItsLine ? { column: increment ? half : half - 1, row: 0 } : undefined;
+  }
+
+  private aside(chip: number, action: () => void): void {
+    const { host } = this;
+    const { enable } = host;
+    const { state } = this.chips[chip];
+    const restoreAddress = (state.inCgram ? SET_CGRAM : SET_DDRAM) | state.addressCounter;
+    this.select(chip);
+    withPlainEntryMode(host, state, action);
+    host.command(restoreAddress);
+    host.enable = enable;
+  }
+}

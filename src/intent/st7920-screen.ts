@@ -1,0 +1,126 @@
+import { SPACE } from '../chips/hd44780/hd44780';
+import { WORDS_A_LINE, type St7920 } from '../chips/st7920/st7920';
+import { FIRST_WIDE_BYTE, GLYPH_BYTES, slotOfWord } from '../chips/st7920/view';
+import type { Cell } from '../chips/view';
+import type { Host } from '../emulator/host';
+import { withPlainEntryMode } from './hd44780-screen';
+import type { GlyphMemory, GraphicMemory, Screen } from './screen';
+import { St7920Graphics } from './st7920-graphics';
+import { St7920Modes } from './st7920-modes';
+import { CLEAR, HOME } from './start-up';
+
+export class St7920Screen implements Screen, GlyphMemory {
+  readonly glyphs = this;
+  readonly graphics: GraphicMemory;
+  readonly slotCount = 4;
+  private readonly modes: St7920Modes;
+
+  constructor(
+    private readonly host: Host,
+    private readonly chip: St7920,
+  ) {
+    this.modes = new St7920Modes(host, chip);
+    this.graphics = new St7920Graphics(host, chip, this.modes);
+  }
+
+  get cursor(): Cell | undefined {
+    const { memory, addressCounter, lowHalf, shift, scroll } = this.chip.state;
+    if (memory !== 'ddram') return undefined;
+    const { columns, wiring } = this.host.setup.glass;
+    const row = ((addressCounter >> 4) - (scroll >> 4)) & 3;
+    const column = ((addressCounter - shift) & (WORDS_A_LINE - 1)) * 2 + (lowHalf ? 1 : 0);
+    return wiring === 'folded' && column >= columns
+      ? { column: column - columns, row: row + 2 }
+      : { column, row };
+  }
+
+  get direction(): number {
+    return this.chip.state.increment ? 1 : -1;
+  }
+
+  clear(): void {
+    this.basicCommand(CLEAR);
+  }
+
+  home(): void {
+    this.basicCommand(HOME);
+  }
+
+  moveTo({ column, row }: Cell): void {
+    const restoreMode = this.modes.rememberMode();
+    this.modes.goTo('ddram', this.host.emulator.view.cellAddress(column, row)?.offset ?? 0);
+    restoreMode();
+  }
+
+  write(codes: readonly number[]): void {
+    this.blankBrokenHighHalf();
+    for (const code of codes) this.host.data(code);
+  }
+
+  writeAside(cell: Cell, codes: readonly number[]): void {
+    this.aside(() => {
+      this.moveTo(cell);
+      this.write(codes);
+    });
+  }
+
+  codesOf(slot: number): number[] {
+    return [0, slot * 2];
+  }
+
+  slotAt(offset: number): number {
+    return Math.floor(offset / GLYPH_BYTES);
+  }
+
+  bytesOf(rows: readonly number[]): number[] {
+    return rows.flatMap((row) => [row >> 8, row & 0xff]);
+  }
+
+  stored(slot: number): Uint8Array {
+    return this.chip.state.cgram.subarray(slot * GLYPH_BYTES, (slot + 1) * GLYPH_BYTES);
+  }
+
+  upload(slot: number, bytes: readonly number[]): void {
+    this.aside(() => {
+      this.modes.goTo('cgram', slot * GLYPH_BYTES);
+      for (const byte of bytes) this.host.data(byte);
+      this.modes.setExtended(false);
+    });
+  }
+
+  slotsInDisplayRam(): Set<number> {
+    const { ddram } = this.chip.state;
+    const slots = new Set<number>();
+    for (let offset = 0; offset < ddram.length; offset += 2) {
+      const slot = slotOfWord(ddram[offset], ddram[offset + 1]);
+      if (slot !== undefined) slots.add(slot);
+    }
+    return slots;
+  }
+
+  private basicCommand(code: number): void {
+    const restoreMode = this.modes.rememberMode();
+    this.modes.setExtended(false);
+    this.host.command(code);
+    restoreMode();
+  }
+
+  /** Text that starts on the low half of a 16x16 character would pair up with what is left of it. */
+  private blankBrokenHighHalf(): void {
+    const { state, offset } = this.chip;
+    if (state.memory !== 'ddram' || !state.lowHalf) return;
+    const high = state.ddram[offset - 1];
+    if (high !== 0 && high < FIRST_WIDE_BYTE) return;
+    const restoreMode = this.modes.rememberMode();
+    this.modes.goTo('ddram', offset - 1);
+    this.host.data(SPACE);
+    restoreMode();
+  }
+
+  private aside(action: () => void): void {
+    const restorePlace = this.modes.rememberPlace();
+    this.modes.setExtended(false);
+    withPlainEntryMode(this.host, this.chip.state, action);
+    restorePlace();
+  }
+}

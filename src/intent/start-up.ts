@@ -1,0 +1,110 @@
+// Each datasheet's initialisation, ending cleared, display on, cursor off, incrementing.
+import { Enable } from '../bus/transfer';
+import { needsTwoLines } from '../chips/hd44780/view';
+import { NO_LINE, type St7920 } from '../chips/st7920/st7920';
+import type { Host } from '../emulator/host';
+import { hasFourDataLines, isLowVoltage, type Setup } from '../modules/setup';
+import { AUTO_RESET, setRegister, T6963C_REGISTERS, writeRun } from './t6963c-traffic';
+
+const MILLISECOND = 1e6;
+const MICROSECOND = 1e3;
+
+export const CLEAR = 0x01;
+export const HOME = 0x02;
+export const ENTRY_INCREMENT = 0x06;
+const DISPLAY_OFF = 0x08;
+const DISPLAY_ON = 0x0c;
+
+/** Fits the largest glass in 8 KB: 640 bytes of text, 5,120 of graphics and 2,048 of glyphs. */
+export const T6963C_LAYOUT = { textHome: 0x0000, graphicHome: 0x0400, glyphBlock: 3 } as const;
+
+export function initialise(host: Host): void {
+  const [chip] = host.emulator.chips;
+  if (host.emulator.chips.length > 1) host.enable = Enable.Both;
+  if (chip.family === 't6963c') startT6963c(host, chip.state.auto !== 'off');
+  else if (chip.family === 'st7920') startSt7920(host, chip);
+  else if (host.setup.module.chip === 'RW1063') startRw1063(host);
+  else startHd44780(host);
+  host.sender.finish?.();
+  host.enable = Enable.First;
+}
+
+/** The function set that suits the bus and, on a character module, the glass. */
+export function functionSetFor(setup: Setup): number {
+  const width = hasFourDataLines(setup) ? 0x20 : 0x30;
+  if (setup.module.chip === 'ST7920') return width;
+  return width | (needsTwoLines(setup.glass) ? 0x08 : 0) | (setup.font === '5x10' ? 0x04 : 0);
+}
+
+function awaitPowerOn(host: Host, milliseconds: number): void {
+  host.pause(Math.max(0, milliseconds * MILLISECOND - host.now));
+}
+
+function commandThenPause(host: Host, code: number, nanoseconds: number): void {
+  host.command(code);
+  host.pause(nanoseconds);
+}
+
+function startHd44780(host: Host): void {
+  awaitPowerOn(host, isLowVoltage(host.setup.vdd) ? 40 : 15);
+  // Three of these reach 8-bit mode from either nibble phase.
+  for (const pause of [4.1 * MILLISECOND, 100 * MICROSECOND, 0]) {
+    host.sender.writeNibble?.(false, 0x3);
+    host.pause(pause);
+  }
+  if (hasFourDataLines(host.setup)) host.sender.writeNibble?.(false, 0x2);
+  for (const code of [functionSetFor(host.setup), DISPLAY_OFF, CLEAR, ENTRY_INCREMENT, DISPLAY_ON]) {
+    host.command(code);
+  }
+}
+
+function startRw1063(host: Host): void {
+  awaitPowerOn(host, 40);
+  commandThenPause(host, functionSetFor(host.setup), 100 * MICROSECOND);
+  commandThenPause(host, DISPLAY_ON, 100 * MICROSECOND);
+  commandThenPause(host, CLEAR, 10 * MILLISECOND);
+  commandThenPause(host, ENTRY_INCREMENT, 100 * MICROSECOND);
+}
+
+function startSt7920(host: Host, chip: St7920): void {
+  const functionSet = functionSetFor(host.setup);
+  awaitPowerOn(host, 40);
+  if (host.emulator.ports[0].state.midByte) host.sender.writeNibble?.(false, 0);
+  commandThenPause(host, functionSet, 100 * MICROSECOND);
+  commandThenPause(host, functionSet, 100 * MICROSECOND);
+  undoExtendedModes(host, chip, functionSet);
+  commandThenPause(host, DISPLAY_ON, 100 * MICROSECOND);
+  commandThenPause(host, CLEAR, 10 * MILLISECOND);
+  host.command(ENTRY_INCREMENT);
+}
+
+/** The datasheet's sequence starts from a reset, which a second `init` does not have. */
+function undoExtendedModes(host: Host, { state }: St7920, basic: number): void {
+  const codes = [
+    ...(state.graphicsOn ? [basic | 0x04] : []),
+    ...(state.scroll === 0 ? [] : [0x03, 0x40]),
+    ...(state.scroll !== 0 || state.scrollSelected ? [0x02] : []),
+    ...(state.reversedLine === NO_LINE ? [] : [0x04 | state.reversedLine]),
+    ...(state.asleep ? [0x0c] : []),
+  ];
+  if (codes.length === 0) return;
+  for (const code of [basic | (state.graphicsOn ? 0x06 : 0x04), ...codes, basic]) host.command(code);
+}
+
+function startT6963c(host: Host, isInAutoMode: boolean): void {
+  const { glass, ram } = host.setup;
+  const columns = Math.ceil(glass.width / glass.cellWidth);
+  const [displayOff, orMode, bothLayersOn] = [0x90, 0x80, 0x9c];
+  if (isInAutoMode) host.command(AUTO_RESET);
+  host.command(displayOff);
+  setRegister(host, T6963C_REGISTERS.textHome, T6963C_LAYOUT.textHome);
+  setRegister(host, T6963C_REGISTERS.textArea, columns);
+  setRegister(host, T6963C_REGISTERS.graphicHome, T6963C_LAYOUT.graphicHome);
+  setRegister(host, T6963C_REGISTERS.graphicArea, columns);
+  setRegister(host, T6963C_REGISTERS.offset, T6963C_LAYOUT.glyphBlock);
+  host.command(orMode);
+  setRegister(host, T6963C_REGISTERS.addressPointer, 0);
+  writeRun(host, new Uint8Array(ram));
+  setRegister(host, T6963C_REGISTERS.addressPointer, T6963C_LAYOUT.textHome);
+  host.command(bothLayersOn);
+}

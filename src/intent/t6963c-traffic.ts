@@ -1,0 +1,33 @@
+import type { Host } from '../emulator/host';
+
+export const T6963C_REGISTERS = {
+  offset: 0x22,
+  addressPointer: 0x24,
+  textHome: 0x40,
+  textArea: 0x41,
+  graphicHome: 0x42,
+  graphicArea: 0x43,
+} as const;
+
+export const AUTO_WRITE = 0xb0;
+export const AUTO_READ = 0xb1;
+export const AUTO_RESET = 0xb2;
+const WRITE_AND_INCREMENT = 0xc0;
+const SHORTEST_AUTO_RUN = 3;
+
+export function setRegister(host: Host, command: number, value: number): void {
+  host.data(value & 0xff);
+  host.data((value >> 8) & 0xff);
+  host.command(command);
+}
+
+/** Stores bytes from the address pointer on, in whichever way takes fewer transfers. */
+export function writeRun(host: Host, bytes: ArrayLike<number>): void {
+  const isAuto = bytes.length >= SHORTEST_AUTO_RUN;
+  if (isAuto) host.command(AUTO_WRITE);
+  for (let index = 0; index < bytes.length; index++) {
+    host.data(bytes[index]);
+    if (!isAuto) host.command(WRITE_AND_INCREMENT);
+  }
+  if (isAuto) host.command(AUTO_RESET);
+}

@@ -1,0 +1,70 @@
+import { DEFAULT_MODULE } from '../modules/catalogue';
+import { resolveSetup } from '../modules/resolve';
+import type { Setup } from '../modules/setup';
+import { InputError } from '../text/diagnostic';
+import type { Source } from '../text/source';
+import { DiagnosticList } from './diagnostic-list';
+import { NO_FILES, type Files } from './files';
+import { execute, finishDrawing } from './interpreter';
+import { setupOf } from './module-line';
+import { parseScript } from './parser';
+import type { Program } from './program';
+import { Run } from './run';
+import { ScriptError } from './script-error';
+import { runFile } from './statements/structure';
+import { forEachStatement, type ModuleStatement, type Script } from './syntax';
+
+export interface CompileOptions {
+  /** For a script with no `module` line. */
+  readonly defaultSetup?: Setup;
+  readonly files?: Files;
+}
+
+/** Parses a script and lowers it to a trace. Whatever is wrong with it comes back as diagnostics. */
+export function compileScript(source: Source, options: CompileOptions = {}): Program {
+  const script = parseScript(source);
+  const diagnostics = new DiagnosticList();
+  for (const diagnostic of script.diagnostics) diagnostics.add(diagnostic);
+  const report = (error: ScriptError): void => diagnostics.addError(error, source.file);
+  const moduleLine = findModuleLine(script, report);
+  const setup =
+    (moduleLine && setupOf(moduleLine, report)) ?? options.defaultSetup ?? resolveSetup(DEFAULT_MODULE);
+
+  const run = new Run(setup, source.file, options.files ?? NO_FILES, diagnostics, execute);
+  runFile(run, script, () => execute(run, script.statements));
+  finishRun(run);
+  return {
+    script,
+    moduleLine,
+    scripts: run.scripts,
+    dependencies: run.dependencies,
+    trace: run.builder.finish(run.host.now),
+    diagnostics: diagnostics.items,
+    glyphs: [...run.glyphs.definitions.values()],
+    slotChanges: run.slotChanges,
+    readings: run.readings,
+    missingCharacters: [...run.missingCharacters.values()],
+    constants: run.constants,
+  };
+}
+
+/** A misplaced line still counts, so that the preview keeps its module while someone types above it. */
+function findModuleLine(script: Script, report: (error: ScriptError) => void): ModuleStatement | undefined {
+  let found: ModuleStatement | undefined;
+  forEachStatement(script.statements, (statement) => {
+    if (statement.kind !== 'module') return;
+    const problem = found ? 'A script has one module line.' : 'The module line must be the first statement.';
+    if (statement !== script.statements[0]) report(new ScriptError('syntax', problem, statement));
+    found ??= statement;
+  });
+  return found;
+}
+
+function finishRun(run: Run): void {
+  try {
+    finishDrawing(run);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    run.report(new ScriptError(error.code, error.message, run.statement));
+  }
+}

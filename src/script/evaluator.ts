@@ -1,0 +1,106 @@
+import { hex } from '../text/figures';
+import { applyBinary, applyUnary, mismatch } from './operators';
+import type { Run } from './run';
+import { changeTo, misspelt, ScriptError } from './script-error';
+import type { Expression, Name, Operation } from './syntax';
+import { describeValue, type Scope, type Value } from './values';
+
+const HEX_WITHOUT_PREFIX = /^([\da-f]{1,2})h?$/i;
+
+export function evaluate(run: Run, expression: Expression): Value {
+  run.spend(1);
+  switch (expression.kind) {
+    case 'number':
+      return expression.value;
+    case 'duration':
+      return expression;
+    case 'string':
+      return { kind: 'text', literal: expression, scope: run.scope, file: run.file };
+    case 'name':
+      return valueOfName(run, expression, run.scope, run.file);
+    case 'word':
+      throw notANumber(expression.text, expression);
+    case 'operation':
+      return operate(run, expression);
+  }
+}
+
+/** A constant hides a glyph of the same name. */
+export function valueOfName(run: Run, name: Name, scope: Scope, file: string): Value {
+  const value = scope.lookUp(name.text);
+  if (value !== undefined) return value;
+  const glyph = run.glyphs.named(name.text);
+  if (glyph) return { kind: 'glyph', glyph };
+  const place = { ...name, file };
+  const digits = name.text.length > 1 ? HEX_WITHOUT_PREFIX.exec(name.text)?.[1] : undefined;
+  const message = `Nothing is called ${name.text} here.`;
+  if (digits)
+    throw new ScriptError(
+      'unknown-name',
+      `${message} In hex it is 0x${digits}.`,
+      place,
+      changeTo(`0x${digits}`),
+    );
+  throw misspelt('unknown-name', message, place, [...scope.names(), ...run.glyphs.names()]);
+}
+
+function notANumber(text: string, span: Expression): ScriptError {
+  const isHex = /^[\da-f]+$/i.test(text);
+  const advice = isHex
+    ? `In hex it is 0x${text}.`
+    : 'Write whole numbers like 56, 0x38 or 0b111000, and times like 1.5ms.';
+  return new ScriptError(
+    'syntax',
+    `${text} is not a number. ${advice}`,
+    span,
+    changeTo(isHex ? `0x${text}` : undefined),
+  );
+}
+
+function operate(run: Run, operation: Operation): Value {
+  const { operator, operands } = operation;
+  const first = evaluate(run, operands[0]);
+  if (operator === '(') return first;
+  if (operands.length === 1) return applyUnary(operation, first);
+  if (operator === '?') return evaluate(run, operands[isTrue(operation, first) ? 1 : 2]);
+  if (operator === '&&')
+    return Number(isTrue(operation, first) && isTrue(operation, evaluate(run, operands[1])));
+  if (operator === '||')
+    return Number(isTrue(operation, first) || isTrue(operation, evaluate(run, operands[1])));
+  return applyBinary(operation, first, evaluate(run, operands[1]));
+}
+
+function isTrue(operation: Operation, value: Value): boolean {
+  if (typeof value !== 'number') throw mismatch(operation, [value]);
+  return value !== 0;
+}
+
+export function wrongType(expression: Expression, value: Value, wanted: string): ScriptError {
+  return new ScriptError('syntax', `Expected ${wanted}, not ${describeValue(value)}.`, expression);
+}
+
+/** `what` starts the message: "A byte", "The column". */
+export function evaluateInteger(
+  run: Run,
+  expression: Expression,
+  what: string,
+  least: number,
+  most: number,
+): number {
+  return inRange(evaluate(run, expression), expression, what, least, most);
+}
+
+export function inRange(
+  value: Value,
+  expression: Expression,
+  what: string,
+  least: number,
+  most: number,
+): number {
+  if (typeof value !== 'number') throw wrongType(expression, value, 'a number');
+  if (value >= least && value <= most) return value;
+  if (most === Infinity)
+    throw new ScriptError('out-of-range', `${what} must be at least ${least}, not ${value}.`, expression);
+  const range = most === 0x7f || most === 0xff || most === 0xffff ? `${most} (${hex(most)})` : most;
+  throw new ScriptError('out-of-range', `${what} must be ${least} to ${range}, not ${value}.`, expression);
+}

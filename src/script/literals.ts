@@ -1,0 +1,118 @@
+import { LIMITS } from '../limits';
+import { plural } from '../text/figures';
+import { parseInteger } from '../text/numbers';
+import type { Token } from './lexer';
+import { changeTo, ScriptError } from './script-error';
+import type { DurationLiteral, NumberLiteral, StringLiteral, StringPart, Word } from './syntax';
+
+const DURATION = /^(\d+(?:\.\d+)?)(ns|[uµμ]s|ms|s)$/i;
+export const NANOSECONDS_IN: Readonly<Record<string, number>> = {
+  ns: 1,
+  us: 1e3,
+  µs: 1e3,
+  μs: 1e3,
+  ms: 1e6,
+  s: 1e9,
+};
+
+const SPECIAL = /\\(?:x[\da-fA-F]{2}|[0-7]{1,3}|u[\da-fA-F]{4}|.)|\{[\p{L}_][\p{L}\p{M}\p{N}_]*\}/gsu;
+const CONTROL_CODES: Readonly<Record<string, number>> = { r: 0x0d, t: 0x09 };
+const ESCAPED_AS_THEMSELVES = '\\"\'{}“”';
+
+export function numericLiteral({ text, start, end }: Token): NumberLiteral | DurationLiteral | Word {
+  const value = parseInteger(text);
+  if (value === undefined) {
+    const [, amount, unit] = DURATION.exec(text) ?? [];
+    if (!unit) return { kind: 'word', text, start, end };
+    return {
+      kind: 'duration',
+      nanoseconds: Math.round(Number(amount) * NANOSECONDS_IN[unit.toLowerCase()]),
+      start,
+      end,
+    };
+  }
+  if (value > 9 && text[0] === '0' && /^\d+$/.test(text)) throw leadingZeroError({ text, start, end }, value);
+  return { kind: 'number', value, start, end };
+}
+
+function leadingZeroError(token: Omit<Token, 'type'>, decimal: number): ScriptError {
+  const readings = [
+    ...(/^[01]+$/.test(token.text) ? [`0b${token.text}`] : []),
+    String(decimal),
+    ...(/^[0-7]+$/.test(token.text) ? [String(parseInt(token.text, 8))] : []),
+  ];
+  const message = `${token.text} is octal in C and decimal elsewhere. Write it without the leading zero, or with 0x or 0b.`;
+  return new ScriptError('syntax', message, token, readings.flatMap(changeTo));
+}
+
+export function stringLiteral({ text, start, end }: Token): StringLiteral {
+  if (text.length > LIMITS.stringLength) {
+    throw new ScriptError('limit', `A string may have ${plural(LIMITS.stringLength, 'character')}.`, {
+      start,
+      end,
+    });
+  }
+  const content = text.slice(1, -1);
+  const parts: StringPart[] = [];
+  let taken = 0;
+  const takeTextUpTo = (index: number): void => {
+    const plain = content.slice(taken, index);
+    if (plain) parts.push({ kind: 'text', text: plain, start: start + 1 + taken, end: start + 1 + index });
+  };
+  if (content.includes('\\') || content.includes('{')) {
+    for (const match of content.matchAll(SPECIAL)) {
+      takeTextUpTo(match.index);
+      parts.push(specialPart(match[0], start + 1 + match.index));
+      taken = match.index + match[0].length;
+    }
+  }
+  takeTextUpTo(content.length);
+  return { kind: 'string', parts, start, end };
+}
+
+function specialPart(text: string, start: number): StringPart {
+  const end = start + text.length;
+  const [marker, letter] = text;
+  if (marker === '{') {
+    const name = {
+      kind: 'name',
+      text: text.slice(1, -1).normalize('NFC'),
+      start: start + 1,
+      end: end - 1,
+    } as const;
+    return { kind: 'reference', name, start, end };
+  }
+  if (letter === 'n') return { kind: 'newline', start, end };
+  if (ESCAPED_AS_THEMSELVES.includes(letter)) return { kind: 'text', text: letter, start, end };
+  if (letter === 'u' && text.length > 2) {
+    return { kind: 'text', text: String.fromCharCode(parseInt(text.slice(2), 16)), start, end };
+  }
+  const code =
+    CONTROL_CODES[letter] ?? (letter === 'x' ? parseInt(text.slice(2), 16) : parseInt(text.slice(1), 8));
+  if (code <= 0xff) return { kind: 'code', code, start, end };
+  const message = `${text} is not an escape. Write \\xNN for a character code, and \\\\ for a backslash.`;
+  throw new ScriptError('syntax', message, { start, end }, changeTo(`\\${text}`));
+}
+
+export function characterLiteral(token: Token): NumberLiteral {
+  const { parts, start, end } = stringLiteral(token);
+  const codes = parts.flatMap(plainBytes);
+  if (codes.length === 1 && codes[0] <= 0xff && (codes[0] < 0x80 || parts[0].kind === 'code')) {
+    return { kind: 'number', value: codes[0], start, end };
+  }
+  const message = 'Single quotes hold one ASCII character. Text goes in double quotes.';
+  throw new ScriptError('syntax', message, token, changeTo(`"${token.text.slice(1, -1)}"`));
+}
+
+/** A part as `data` sends it: unmapped, with braces as themselves. Values above 0x7F may be no bytes at all. */
+export function plainBytes(part: StringPart): number[] {
+  if (part.kind === 'code') return [part.code];
+  if (part.kind === 'newline') return [0x0a];
+  const text = part.kind === 'text' ? part.text.replaceAll('\u00a0', ' ') : `{${part.name.text}}`;
+  return Array.from(text, (character) => character.codePointAt(0) ?? 0);
+}
+
+/** Text as a string literal that `print` and `expect` read back the same. */
+export function quote(text: string): string {
+  return `"${text.replace(/[\\"{]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+}
