@@ -4,6 +4,7 @@ import { plural } from '../text/figures';
 import type { Source } from '../text/source';
 import { factsOf, fileFactsOf } from './judge/facts';
 import { judge } from './judge/judge';
+import { withSlots } from './judge/slots';
 import { languageOf, type Language } from './language';
 import { mayHoldTables } from './may-hold-tables';
 import { ReaderContext, type IncludeReader } from './readers/candidate';
@@ -27,9 +28,11 @@ export function findTables(source: Source, options: FindOptions = {}): FirmwareT
   const { language } = context;
   const { candidates, comments } = READERS[language](context);
   const file = fileFactsOf(context, comments);
-  return candidates.flatMap((candidate): FirmwareTable[] => {
-    const facts = factsOf(candidate, file);
-    const body = judge(facts);
+  const judged = candidates
+    .map((candidate) => factsOf(candidate, file))
+    .map((facts) => ({ facts, body: judge(facts) }));
+  return withSlots(judged).flatMap(({ facts, body }): FirmwareTable[] => {
+    const { candidate } = facts;
     const isArray = facts.values.length > 0 || (isList(candidate.item) && facts.strings.length > 0);
     if (body.kind === 'unknown' && !(options.all && isArray)) return [];
     const { name, nameSpan, span } = candidate;

@@ -3,6 +3,7 @@ import { hex } from '../text/figures';
 import type { Source } from '../text/source';
 import { baseName, languageOf } from './language';
 import { readMark } from './marks';
+import { mayHoldTables } from './may-hold-tables';
 import { tokenize } from './syntax/tokens';
 import { spellingOf, valueOf } from './syntax/numbers';
 
@@ -32,7 +33,7 @@ const CHIPS: [Chip, RegExp][] = [
 ];
 const ARGUMENT = String.raw`[\w.]{1,40}`;
 const SETS_SIZE = new RegExp(
-  String.raw`\b(?:\w{0,40}(?:lcd|display)\w{0,40}(?:\.|->|::)?(?:begin|init)|(?:LiquidCrystal|hd44780|\w{0,20}Lcd)\w{0,20}(?: {1,4}\w{1,40})?) ?\((?:[^();]|\([^;()]{0,60}(?:\([^;()]{0,60}\)[^;()]{0,60}){0,4}\)){0,200}\)`,
+  String.raw`\b(?!\d)(?:\w{0,40}(?:lcd|display)\w{0,40}(?:\.|->|::)?(?:begin|init)|(?:LiquidCrystal|hd44780|\w{0,20}Lcd)\w{0,20}(?: {1,4}\w{1,40})?) ?\((?:[^();]|\([^;()]{0,60}(?:\([^;()]{0,60}\)[^;()]{0,60}){0,4}\)){0,200}\)`,
   'gi',
 );
 const COLUMNS = new RegExp(
@@ -50,6 +51,7 @@ interface Clue {
 /** The module that a firmware file drives, if it gives any sign. Code counts for more than comments. */
 export function guessModule(source: Source): ModuleGuess | undefined {
   if (source.text.length > LIMITS.firmwareCharacters) return undefined;
+  if (!mayHoldTables(source.text, source.file) && !PARTS.test(source.text)) return undefined;
   const { comments } = tokenize(source.text, languageOf(source));
   const marks = comments.map((comment) => readMark(source, comment)).filter((mark) => mark?.module);
   const marked = (marks.find((mark) => !mark?.kind) ?? marks[0])?.module?.split(' ');

@@ -3,12 +3,9 @@ import { CHARACTER_DISPLAY, FOREIGN_CHIP, GRAPHIC_DISPLAY } from './vocabulary';
 
 const PICTURES =
   /font|glyph|bitmap|bmp|logo|splash|sprite|xbm|_bits\[|\dpx\b|user_characters|custom.?char|(?:set|def|define)_?char|(?:\b0?b'?|%)[01]{5}(?:[01]{3})?\b|[宽字]/i;
-const TELLTALE = new RegExp(
-  [CHARACTER_DISPLAY, GRAPHIC_DISPLAY, FOREIGN_CHIP, PICTURES].map(({ source }) => source).join('|'),
-  'i',
-);
+const TELLTALES = [PICTURES, CHARACTER_DISPLAY, GRAPHIC_DISPLAY, FOREIGN_CHIP];
 
-/** One pass of one pattern. When it says no, `findTables` finds nothing, and need not be called. */
+/** A few plain searches. When it says no, `findTables` finds nothing, and need not be called. */
 export function mayHoldTables(text: string, file = ''): boolean {
-  return TELLTALE.test(baseName(file)) || TELLTALE.test(text);
+  return TELLTALES.some((pattern) => pattern.test(baseName(file)) || pattern.test(text));
 }

@@ -92,24 +92,14 @@ function likeliestKind({ values, largest }: Facts): Mark['kind'] {
 
 /** Outside any table: a plain list is read as code, with its constants; anything else for its literals. */
 function looseItems({ source, language, symbols }: ReaderContext, span: Span): readonly Item[] {
-  const shift = <T extends Span>(token: T): T => ({
-    ...token,
-    start: token.start + span.start,
-    end: token.end + span.start,
-  });
-  const tokens = tokenize(source.slice(span), language).tokens.map(shift);
+  // Spaces in place of what comes before keep the offsets true.
+  const tokens = tokenize(' '.repeat(span.start) + source.slice(span), language).tokens;
   const list = new ItemReader(new Code(tokens), symbols).list({ from: 0, to: tokens.length }, span);
   const readable =
     list.items.length > 1 && list.items.every((item) => !isList(item) && item.unknown === undefined);
   if (readable) return list.items;
-  const literals = tokens.filter(({ kind }) => kind === 'number');
-  const isCode = tokens.some(({ text }) => text === '(');
-  if (isCode)
-    return literals.map(({ value, radix, start, end }) => ({
-      value,
-      radix,
-      span: { start, end },
-      origin: 'literal',
-    }));
-  return looseValues(source.slice(span), span.start);
+  if (!tokens.some(({ text }) => text === '(')) return looseValues(source.slice(span), span.start);
+  return tokens.flatMap(({ kind, value, radix, start, end, values = [] }): readonly TableValue[] =>
+    kind === 'number' ? [{ value, radix, span: { start, end }, origin: 'literal' }] : values,
+  );
 }

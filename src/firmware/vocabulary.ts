@@ -2,17 +2,38 @@
 
 /** "LCD_writeCmd2" becomes "lcd write cmd 2", so that patterns can ask for whole words. */
 export function wordsOf(name: string): string {
-  const parted = name.replace(/([a-z])([A-Z\d])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4');
+  const parted = name.replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|(?<=[A-Za-z])(?=\d)/g, ' ');
   return parted
     .replace(/[^\p{L}\d]+/gu, ' ')
     .trim()
     .toLowerCase();
 }
 
-export const CHARACTER_DISPLAY =
-  /lcd|lcm|liquid_?crystal|hd44780|ks0066|st7066|st7032|st7036|rw1063|splc780|st7920|t6963|cg_?ram|(?<!\d)(?:1602|2004a|12864)(?!\d)|create_?char|custom_?char|液晶/i;
-export const GRAPHIC_DISPLAY =
-  /st7920|t6963|12864|glcd|oled|ssd13\d\d|sh110\d|u8g|u8x8|ks0108|pcd8544|nokia|st75\d\d|uc1701|_gfx|framebuf|gdram|dogm/i;
+/**
+ * Matches any of the lower-case patterns where a word of a name starts, in any case:
+ * "lcd" is in `myLcd` and `I2C_LCD`, but not in `calcDelta` or `FULLCD`.
+ */
+function startingWord(...patterns: string[]): RegExp {
+  const anyCase = (text: string): string =>
+    text.replace(/\\.|[a-z]/g, (part) => (part.length > 1 ? part : `[${part}${part.toUpperCase()}]`));
+  const start = '(?:(?<![A-Za-z])|(?<=[a-z])(?=[A-Z])|(?=[A-Z][a-z]))';
+  return new RegExp(`${start}(?:${patterns.map(anyCase).join('|')})`);
+}
+
+const PANEL_12864 = String.raw`(?<!\d|\.|, ?)12864(?!\d|\.\d|,)`;
+
+export const CHARACTER_DISPLAY = startingWord(
+  '(?:g|c|my|char|text|i2c|def)?lcd',
+  String.raw`lcm_?(?:\d{4}|init|write|data|cmd|rs)`,
+  'liquid_?crystal|hd44780|ks0066|st7066|st7032|st7036|rw1063|splc780|st7920|t6963',
+  String.raw`cg_?ram|(?:create|custom)_?char\w{0,8} ?\(|液晶`,
+  PANEL_12864,
+);
+export const GRAPHIC_DISPLAY = startingWord(
+  String.raw`st7920|t6963|ssd13\d\d|sh110\d|ks0108|pcd8544|st75\d\d|uc1701|nokia.?(?:5110|3310)`,
+  String.raw`glcd|oled(?!b)|u8g|u8x8|adafruit_gfx|framebuf\b|gdram`,
+  PANEL_12864,
+);
 export const FOREIGN_CHIP =
   /ssd1\d{3}|sh110\d|st77\d\d|st75\d\d|ili9\d{3}|hx83\d\d|gc9a01|pcd8544|ks0108|uc1\d{3}/i;
 export const EMULATED_CHIP = /hd44780|st7920|t6963|rw1063|ks0066|st7066|liquid_?crystal/i;
@@ -22,7 +43,7 @@ export const LOOK_ALIKE =
   /\b(pins?|gpios?|ports?|step(s|per)?|halfstep|motor|coils?|phases?|presc\w*|\w*presctable|div(ider|isor)?s?|days?|months?|7 ?seg\w*|seg(ment)?s?|sevenseg\w*|smg|duan\w*|wei(ma|xuan)?|keys|key ?(map|pad|codes?|table)|masks?|crc\d*|addr(ess)?(es)?|offsets?|dizhi|mac|ip|pipes?|buf(fer)?|layout|map(ping)?|translat\w*|lut|lookup|gamma|sine?|notes|melody|tones|durations?|rtc|password|channels?|adc|pwm|leds|index|order|palette|sbox)\b|数码管|段码|位选/;
 export const GLYPH_WORDS =
   /\b(glyphs?|cg ?ram|custom|customchars?|icons?|symbols?|chars?|characters?|sprites?|tiles?|udc|udg|smiley|heart|bell|degree|arrow|battery)\b|自定义|字模|图标/;
-export const FONT_WORDS = /font|\b(ascii|asc|glyphs?|charset|hzk?|hanzi|f \d+x\d+)\b|字体|字库|文字|汉字/;
+export const FONT_WORDS = /font|\b(ascii|asc|glyphs?|charset|hzk?|hanzi|f \d+x \d+)\b|字体|字库|文字|汉字/;
 export const BITMAP_WORDS =
   /bitmap|bmp|logo|splash|\b(xbm|bits|image|img|pic|picture|photo|icons?|sprites?|frames?|screen|graphic|tu ?pian)\b|\dpx\b|图像|图片/;
 export const COMMAND_WORDS =
@@ -52,7 +73,7 @@ const ROLES: [Role, RegExp][] = [
   ],
   [
     'display',
-    /lcd|lcm|oled|disp|hd 44780|st 7920|t 6963|u 8|screen|menu|\b(w?dat|data|datawrt|write|wr|send|put[cs]|putstr|print|show|draw|out)\b|writedat/,
+    /\b\w?lcd|\blcm \w|\boled|disp|hd 44780|st 7920|t 6963|u 8|screen|menu|\b(w?dat|data|datawrt|write|wr|send|put[cs]|putstr|print|show|draw|out)\b|writedat/,
   ],
 ];
 

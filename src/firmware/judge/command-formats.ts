@@ -37,7 +37,7 @@ function wrapped(facts: Facts): Steps | undefined {
   const isMarker = (index: number): boolean =>
     DELAY_NAME.test(names[index]) && isValue(item.items[index]) && names[index + 1] === '';
   const isWrapper = (index: number): boolean =>
-    isList(item.items[index]) && /^u 8 |cmd|command|delay|dly|wait/.test(names[index]);
+    isList(item.items[index]) && /^u 8[xg] |cmd|command|delay|dly|wait/.test(names[index]);
   if (
     !names.some(
       (_, index) =>
@@ -71,17 +71,19 @@ function sendWrapped(
   standsFor: readonly Item[],
   facts: Facts,
 ): void {
-  const isData = /\b(a \d?|a|d 1|dat|data|arg)$/.test(name);
+  const isData = /\b(a \d|d 1|dat|data|arg)$/.test(name);
+  // u8g2 spells out each value's part: U8X8_CAA is a command and two arguments, U8X8_AAC the reverse.
+  const parts = /^u 8x 8 ([ac]+)$/.exec(name)?.[1];
   const byte = standsFor.length === 1 ? numberOf(standsFor[0]) : undefined;
   // SET_ADDRESS(5) works out a command; CMD(5) only tags one.
-  const computed = byte !== undefined && byte <= 0xff && !name.startsWith('u 8 ');
+  const computed = byte !== undefined && byte <= 0xff && !name.startsWith('u 8');
   if (computed || given.length === 0)
     return standsFor.filter(isValue).forEach((value) => builder.send(value, isData));
   const delayed = DELAY_NAME.test(name) ? given.at(-1) : undefined;
   given.forEach((value, index) =>
     value === delayed
       ? builder.wait(value, delayUnit(facts, name))
-      : builder.send(value, isData || index > 0),
+      : builder.send(value, parts ? parts[index] === 'a' : isData || index > 0),
   );
 }
 
@@ -126,7 +128,8 @@ function records(facts: Facts): Steps | undefined {
   const guessedDelay = columns.findLastIndex(
     (values, column) => column !== command && column !== select && values.some((value) => value !== null),
   );
-  const delay = fields.length > 0 ? named(DELAY_NAME) : guessedDelay;
+  const hasCount = table[0].some((entry) => entry && isList(entry)) && guessedDelay < 3;
+  const delay = fields.length > 0 || hasCount ? named(DELAY_NAME) : guessedDelay;
 
   const builder = new StepBuilder();
   table.forEach((row, index) => {
@@ -182,11 +185,14 @@ function inFormat(facts: Facts, format: CommandFormat): Steps {
   const values = facts.values.filter(({ origin }) => origin !== 'padding');
   const size = format.startsWith('delay') ? 2 : 1;
   const leads = format === 'delay-first';
+  // An end mark may be doubled, to fill an AVR word.
+  const last = values.findLastIndex((value) => !isEndMark(value));
   for (let index = 0; index < values.length; index += size) {
     const entry = values.slice(index, index + size);
     const byte = entry.at(leads ? -1 : 0) ?? entry[0];
     const named = END_NAME.test(wordsOf(facts.file.source.slice(byte.span).slice(0, 60)));
-    if (index + size >= values.length && (isEndMark(byte) || named)) builder.terminator = byte.span;
+    if (index > last || (index + size >= values.length && (isEndMark(byte) || named)))
+      builder.terminator ??= byte.span;
     else if (leads && entry.length === 1) builder.wait(byte, delayUnit(facts));
     else {
       if (leads) builder.wait(entry[0], delayUnit(facts), true);
@@ -208,7 +214,7 @@ function counted(facts: Facts): Steps | undefined {
       const { value, span } = values[index + 1];
       const count = value ?? flaggedCount(facts.file.source.slice(span));
       const end = index + 2 + (count % DELAY_FLAG);
-      if (!(count >= 0 && end <= values.length)) break;
+      if (!Number.isInteger(count) || count < 0 || end > values.length) break;
       values.slice(index, end).forEach((byte, at) => at !== 1 && builder.send(byte, at > 0));
       if (count >= DELAY_FLAG && values[end]) builder.wait(values[end], delayUnit(facts));
       index = count >= DELAY_FLAG ? end + 1 : end;

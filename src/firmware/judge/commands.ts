@@ -13,7 +13,10 @@ export function judgeCommands(facts: Facts): CommandBody | undefined {
     return undefined;
   const body = commandsOf(facts, '');
   const evidence = body.steps.length >= 2 ? evidenceFor(facts, body) : undefined;
-  const vetoed = LOOK_ALIKE.test(name) && !COMMAND_WORDS.test(name) && !usedAs.has('command');
+  const vetoed =
+    LOOK_ALIKE.test(`${name} ${wordsOf(facts.candidate.type ?? '')}`) &&
+    !COMMAND_WORDS.test(name) &&
+    !usedAs.has('command');
   return evidence && !vetoed ? { ...body, evidence } : undefined;
 }
 
@@ -37,9 +40,10 @@ function evidenceFor(facts: Facts, { steps }: CommandBody): string | undefined {
   if (spelled && known.length < bytes.length) return 'named LCD instructions';
   const forDisplay =
     named && (usedAs.has('display') || /lcd|oled|disp|tft|panel/.test(name) || file.foreignChip);
-  if (score >= 2 && (named || COMMAND_WORDS.test(comment) || usedAs.has('display')))
-    return 'an LCD start-up sequence';
-  if (score === 4 && bytes.length <= 16 && !facts.rows?.some((row) => row.length > 3))
+  const gapless = steps.every(({ byte, isData }) => isData || (byte.value !== 0 && byte.value !== 0xff));
+  const hinted = COMMAND_WORDS.test(comment) || usedAs.has('display');
+  if ((score >= 2 && named) || (score >= 3 && gapless && hinted)) return 'an LCD start-up sequence';
+  if (score === 4 && gapless && bytes.length <= 16 && !facts.rows?.some((row) => row.length > 3))
     return 'an LCD start-up sequence';
   return forDisplay && /init|cmd|command/.test(name) && facts.strings.length === 0
     ? 'named like display commands'

@@ -31,6 +31,7 @@ export function contentsOf(candidate: Candidate, source: Source, symbols: Symbol
 }
 
 function collectStrings(item: Item, strings: TableString[]): void {
+  if (isValue(item)) return;
   if (isString(item)) strings.push(item);
   if (!isList(item)) return;
   for (const inner of item.call && !item.call.expanded ? item.call.given : item.items)
@@ -98,10 +99,14 @@ class Flattener {
 
   private addEntries(list: List, inner: Dimensions, values: TableValue[], starts?: number[]): void {
     const first = values.length;
-    for (const { entry, index } of inIndexOrder(list)) {
-      if (index !== undefined) this.pad(values, first + index * (sizeOf(inner) ?? 0), list.span);
+    const add = (entry: Item): void => {
       if (!isValue(entry)) starts?.push(values.length);
       this.add(entry, inner, values);
+    };
+    if (!list.labels) return list.items.forEach(add);
+    for (const { entry, index } of inIndexOrder(list)) {
+      this.pad(values, first + index * (sizeOf(inner) ?? 0), list.span);
+      add(entry);
     }
   }
 
@@ -122,11 +127,10 @@ function sizeOf(dimensions: Dimensions): number | undefined {
 }
 
 /** `[3] = …` puts an entry at an index of its own, and those after it follow on. */
-function inIndexOrder({ items, labels }: List): { entry: Item; index?: number }[] {
-  if (!labels) return items.map((entry) => ({ entry }));
+function inIndexOrder({ items, labels }: List): { entry: Item; index: number }[] {
   let index = -1;
   const placed = items.map((entry, position) => {
-    const label = labels.get(position);
+    const label = labels?.get(position);
     index = typeof label === 'number' ? label : index + 1;
     return { entry, index };
   });

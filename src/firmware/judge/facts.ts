@@ -23,6 +23,8 @@ export interface FileFacts {
   readonly comments: readonly Span[];
   readonly lcd: boolean;
   readonly graphic: boolean;
+  /** Calls or includes a display's driver, which says more than a mention. */
+  readonly driver: boolean;
   readonly cgram: boolean;
   readonly st7920: boolean;
   readonly t6963: boolean;
@@ -49,18 +51,25 @@ export interface Facts extends Contents {
   readonly usedAs: ReadonlyMap<Role, Use>;
 }
 
+const DRIVER =
+  /(?:lcd|oled|u8g)\w{0,30}(?:\.[a-z]|->|::| ?\(| import)|(?:import|use|call|jsr|config)\s+\w{0,20}lcd|liquid_?crystal|hd44780|st7920|t6963|ssd1306|液晶|(?:\/\/|\/\*|;).{0,80}\blcd/i;
+const NUMBER_LIST = /(?:0x[\da-f]{1,4}, ?){4,1000}/gi;
 const LONGEST_COMMENT = 600;
 
 export function fileFactsOf({ source, symbols }: ReaderContext, comments: readonly Span[]): FileFacts {
-  const find = (pattern: RegExp): string | undefined =>
-    (pattern.exec(baseName(source.file)) ?? pattern.exec(source.text))?.[0];
+  // A font is nearly all numbers, which every search would otherwise wade through.
+  const words = `${baseName(source.file)}\n${source.text.replace(NUMBER_LIST, ' ')}`;
+  const find = (pattern: RegExp): string | undefined => pattern.exec(words)?.[0];
   const foreignChip = find(FOREIGN_CHIP);
+  const lcd = Boolean(find(CHARACTER_DISPLAY));
+  const graphic = Boolean(find(GRAPHIC_DISPLAY));
   return {
     source,
     symbols,
     comments,
-    lcd: Boolean(find(CHARACTER_DISPLAY)),
-    graphic: Boolean(find(GRAPHIC_DISPLAY)),
+    lcd,
+    graphic,
+    driver: (lcd || graphic) && Boolean(find(DRIVER)),
     cgram: Boolean(find(/cg_?ram|create_?char|custom.?char|glyph/i)),
     st7920: Boolean(find(/st7920|(?<!\d)12864|gdram/i)),
     t6963: Boolean(find(/t6963|ra6963/i)),

@@ -1,5 +1,5 @@
-import { CGRAM_LAYOUT, pictureCount, PLAIN_LAYOUT, strideOf } from '../layout';
-import { WRITTEN, type Use } from '../readers/candidate';
+import { CGRAM_LAYOUT, PLAIN_LAYOUT, strideOf } from '../layout';
+import { WRITTEN } from '../readers/candidate';
 import type { Layout, PictureBody } from '../table';
 import { GLYPH_WORDS, LOOK_ALIKE, roleOf } from '../vocabulary';
 import { holdsBits, isUsedElsewhere, type Facts } from './facts';
@@ -14,8 +14,9 @@ export function judgeUploadedGlyphs(facts: Facts): PictureBody | undefined {
   const { candidate, values, usedAs, file } = facts;
   if (candidate.glyph) return glyphsOf(facts, candidate.glyph.evidence);
   if (values.length < 5 || isBuffer(facts) || !facts.numbers.every(Number.isInteger)) return undefined;
-  const layout = cellLayoutOf(facts);
   const upload = usedAs.get('glyph');
+  if (!upload && !candidate.uses.some((use) => use.cgram)) return undefined;
+  const layout = cellLayoutOf(facts);
   const named = /create_?char|custom|cg_?ram/i.test(upload?.call ?? '');
   const plausible = fits(facts, layout) && (layout.width > 5 || isFiveBit(facts));
   // createChar(slots[i], rows) also receives a table, as its first argument.
@@ -43,7 +44,7 @@ export function judgeGlyphsByShape(facts: Facts): PictureBody | undefined {
     const saysCgram =
       /cg ?ram|custom|glyph|tile|user|自定义/.test(`${name} ${comment}`) && !LOOK_ALIKE.test(name);
     const oneWideIcon = layout.bitsPerValue === 16 && file.st7920 && (called || binaryDigitsOf(facts) === 16);
-    const hasCgram = file.st7920 || file.t6963;
+    const hasCgram = file.st7920 || file.t6963 || (file.lcd && /cg ?ram/.test(name));
     return (saysCgram && hasCgram) || oneWideIcon
       ? glyphsOf(facts, 'shaped and named like CGRAM glyphs')
       : undefined;
@@ -66,22 +67,24 @@ export function judgeGlyphsByShape(facts: Facts): PictureBody | undefined {
 export function glyphsOf(facts: Facts, evidence: string): PictureBody {
   const { values, candidate } = facts;
   const layout = candidate.glyph ? { ...CGRAM_LAYOUT, ...candidate.glyph.layout } : cellLayoutOf(facts);
-  return { kind: 'glyphs', evidence, values, layout, slots: slotsOf(facts, layout) };
+  return { kind: 'glyphs', evidence, values, layout, slots: [] };
 }
 
 function isBuffer({ candidate, values, numbers }: Facts): boolean {
-  const spelledOut = values.every(({ origin }) => origin === 'literal');
   const zeroed = numbers.length === values.length && numbers.every((value) => value === 0);
-  return zeroed && (!spelledOut || candidate.uses.includes(WRITTEN));
+  return zeroed && (values.some(({ origin }) => origin !== 'literal') || candidate.uses.includes(WRITTEN));
 }
 
 /** Allows for the bits that authors set to keep a row from being zero, and for a slot byte. */
 function isFiveBit(facts: Facts): boolean {
   const layout = framed(facts, CGRAM_LAYOUT);
-  const rows = facts.values.filter((_, index) => index % strideOf(layout) >= layout.prefix);
-  const used = rows.slice(0, rows.length - layout.trailer).map(({ value }) => value ?? 0);
-  const highBits = new Set(used.filter((row) => row !== 32).map((row) => row >> 5));
-  return highBits.size <= 1 && used.every((row) => row >= 0 && row < 256);
+  const stride = strideOf(layout);
+  let highBits: number | undefined;
+  return facts.values.every(({ value }, index, { length }) => {
+    if (value === null || value === 32 || index % stride < layout.prefix || index >= length - layout.trailer)
+      return true;
+    return value >> 5 === (highBits ??= (value >> 5) & 7);
+  });
 }
 
 /** The length of the table's binary literals, if that is how most rows are written. */
@@ -100,7 +103,7 @@ function fits({ values }: Facts, layout: Layout): boolean {
 
 function cellLayoutOf(facts: Facts): Layout {
   const { values, file, largest, artWidth, rows } = facts;
-  const said = `${facts.name.replace(/ x /g, 'x')} ${facts.comment}`;
+  const said = `${facts.name} ${facts.comment}`;
   const rowLength = rows?.[0].length ?? values.length;
   if (artWidth) {
     const height = artWidth > ROWS ? rowLength : ROWS;
@@ -108,7 +111,8 @@ function cellLayoutOf(facts: Facts): Layout {
   }
   if (largest > 0xff) return { ...WIDE_LAYOUT, bitsPerValue: 16 };
   const narrow = isFiveBit(facts) || (largest < 64 && !file.t6963);
-  const wide = file.st7920 ? rowLength !== ROWS : !narrow && /16 ?[x*×] ?16/.test(said);
+  const saysWide = !narrow && !file.t6963 && (rowLength === 32 || /16 ?[x*×] ?16/.test(said));
+  const wide = saysWide || (file.st7920 && rowLength !== ROWS && largest > 31);
   if (wide && values.length % 32 <= 1 && values.length >= 32) return framed(facts, WIDE_LAYOUT);
   if (file.t6963) {
     const width = largest < 64 && /6 ?x ?8/.test(said) ? 6 : ROWS;
@@ -140,27 +144,4 @@ function framed({ values, rows }: Facts, layout: Layout): Layout {
   }
   if (rows?.every((row) => row.length === size + 1)) return { ...layout, gap: 1 };
   return length % size === 1 && length > size && ends ? { ...layout, trailer: 1 } : layout;
-}
-
-function slotsOf({ candidate, values }: Facts, layout: Layout): (number | undefined)[] {
-  if (candidate.glyph) return [candidate.glyph.slot];
-  const count = pictureCount(layout, values.length);
-  const slots = Array.from({ length: Math.min(count, 256) }, (_, glyph) => {
-    const leading = layout.prefix > 0 ? values[glyph * strideOf(layout)].value : null;
-    if (leading === null) return undefined;
-    return leading < SLOTS ? leading : (leading >> 3) % SLOTS;
-  });
-  for (const use of candidate.uses) {
-    const first = slotOf(use, layout);
-    if (first === undefined) continue;
-    if (use.element !== undefined && use.element < slots.length && !use.cgram) slots[use.element] ??= first;
-    else slots.forEach((_, glyph) => (slots[glyph] ??= first + glyph < SLOTS ? first + glyph : undefined));
-  }
-  return slots;
-}
-
-function slotOf({ call, before, after, cgram }: Use, layout: Layout): number | undefined {
-  if (roleOf(call) !== 'glyph') return layout.width > ROWS && cgram?.slot ? cgram.slot >> 1 : cgram?.slot;
-  const slot = before.length > 0 ? before.at(-1) : after[0];
-  return slot !== undefined && slot >= 0 && slot < SLOTS ? slot : undefined;
 }

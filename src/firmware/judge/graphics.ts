@@ -1,6 +1,6 @@
 import { pictureSize, PLAIN_LAYOUT, valuesPerLine } from '../layout';
 import type { Layout, PictureBody } from '../table';
-import { BITMAP_WORDS, FONT_WORDS, LOOK_ALIKE } from '../vocabulary';
+import { BITMAP_WORDS, FONT_WORDS, LOOK_ALIKE, wordsOf } from '../vocabulary';
 import { holdsBits, isUsedElsewhere, type Facts } from './facts';
 import { isSevenSegment } from './look-alikes';
 import { bestLayout } from './orientation';
@@ -10,7 +10,7 @@ const LARGEST_SIDE = 4096;
 const LARGEST_GLYPH = 64;
 /** Packed or coloured data, which is no plain run of dots. */
 const NOT_PLAIN_DOTS =
-  /\b(rle|compressed|rgb|565|palette|gr[ae]y(scale)?|png|jpe?g|gif|gz|widths?|u 8 g 2? ?font)\b/;
+  /\b(rle|compressed|rgb|565|palette|gr[ae]y(scale)?|png|jpe?g|gif|gz|widths?|u 8g 2? ?font)\b/;
 /** The usual size of a glyph that takes this many bytes. */
 const FONT_CELLS = new Map([
   [3, [3, 8]],
@@ -35,6 +35,7 @@ export function judgeGraphics(facts: Facts): PictureBody | undefined {
   if (numbers.every((value) => value === 0) || isSevenSegment(numbers) || isUsedElsewhere(facts))
     return undefined;
   const draw = usedAs.get('bitmap');
+  if (NOT_PLAIN_DOTS.test(wordsOf(draw?.call ?? ''))) return undefined;
   const namedPicture = BITMAP_WORDS.test(name) || draw !== undefined;
   const font = FONT_WORDS.test(name) || usedAs.has('font') || (FONT_WORDS.test(comment) && !namedPicture);
   const picture = namedPicture || BITMAP_WORDS.test(comment);

@@ -56,5 +56,6 @@ export function looksDrawn(numbers: readonly number[]): boolean {
   const symmetric = (row: number): boolean =>
     (row & 1) === ((row >> 4) & 1) && ((row >> 1) & 1) === ((row >> 3) & 1);
   const typical = numbers.filter((row, index) => symmetric(row) || row === numbers[index - 1]);
-  return typical.length * 2 >= numbers.length && numbers.some((row) => (row & 31) > 8);
+  const repeats = new Set(numbers).size < numbers.length;
+  return repeats && typical.length * 2 >= numbers.length && numbers.some((row) => (row & 31) > 8);
 }

@@ -61,7 +61,8 @@ export class AssemblyUseFinder {
     for (let line = call - 1; line >= Math.max(0, call - LINES_BACK); line--) {
       if (LEAVES.test(this.statements[line].operation)) break;
       const addressed = this.addressedAt(line);
-      if (addressed) return addressed === 'elsewhere' ? undefined : addressed;
+      if (addressed)
+        return addressed === 'elsewhere' ? undefined : { ...addressed, setAt: line, sentAt: call };
     }
     return undefined;
   }

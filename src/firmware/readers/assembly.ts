@@ -54,7 +54,7 @@ function load(
 /** MPASM and gpasm read a bare `10` as sixteen unless told otherwise. */
 function bareRadixOf(text: string): 10 | 16 {
   const decimal = /\b(radix|r)[ \t=]+dec|\bpsect\b|xc\.inc/i;
-  return /\b(movlw|retlw)\b|^[ \t]+dt\b/im.test(text) && !decimal.test(text) ? 16 : 10;
+  return /\b(movlw|retlw)\b|^(\w+:?)?[ \t]+dt\b/im.test(text) && !decimal.test(text) ? 16 : 10;
 }
 
 interface Block {

@@ -5,6 +5,13 @@ import type { Item } from '../syntax/items';
 import type { Symbols } from '../syntax/symbols';
 import type { Delay, Layout } from '../table';
 
+export interface CgramAddress {
+  readonly slot?: number;
+  /** Where in the file the address is set and the table sent, which orders tables that share an address. */
+  readonly setAt?: number;
+  readonly sentAt?: number;
+}
+
 /** One place where a table's values end up. */
 export interface Use {
   /** The function or routine that receives them, with its object: "lcd.createChar". */
@@ -17,7 +24,7 @@ export interface Use {
   /** The constant in `table[2]`. */
   readonly element?: number;
   /** Set when the code has just pointed the display at CGRAM; `slot` if the address is a constant. */
-  readonly cgram?: { readonly slot?: number };
+  readonly cgram?: CgramAddress;
   /** The fixed wait in the loop around the call. */
   readonly pause?: Delay;
 }

@@ -187,7 +187,8 @@ export class UseFinder {
         [from, to - 1].map((at) => this.constant({ from: at, to: at + 1 })),
       );
       const addressed = cgramAddressed(this.callName(index), words.join(' '), values, terms);
-      if (addressed) return addressed === 'elsewhere' ? undefined : addressed;
+      if (addressed)
+        return addressed === 'elsewhere' ? undefined : { ...addressed, setAt: index, sentAt: call };
     }
     return undefined;
   }

@@ -43,6 +43,12 @@ export class ItemReader {
     const items: Item[] = [];
     let labels: Map<number, string | number> | undefined;
     for (const part of this.code.split(range)) {
+      const { site } = this;
+      const run = this.code.tokens[part.from].values;
+      if (run) {
+        for (const value of run) items.push(site ? { ...value, ...site } : value);
+        continue;
+      }
       const designated = part.to - part.from > 2 ? this.designator(part) : undefined;
       if (designated) (labels ??= new Map()).set(items.length, designated.label);
       items.push(this.item(designated?.rest ?? part, depth + 1));
