@@ -2,7 +2,7 @@ import { baseName } from './language';
 import { CHARACTER_DISPLAY, FOREIGN_CHIP, GRAPHIC_DISPLAY } from './vocabulary';
 
 const PICTURES =
-  /font|glyph|bitmap|bmp|logo|splash|sprite|xbm|_bits\[|\dpx\b|user_characters|custom.?char|(?:set|def|define)_?char|(?:\b0?b'?|%)[01]{5}(?:[01]{3})?\b|[宽字]/i;
+  /font|glyph|bitmap|bmp|logo|splash|sprite|xbm|(?:_bits|ascii|\dx\d\d?) ?\[|\dpx\b|user_characters|custom.?char|(?:set|def|define)_?char|(?:\b0?b'?|%)[01]{5}(?:[01]{3})?\b|[宽字]/i;
 const TELLTALES = [PICTURES, CHARACTER_DISPLAY, GRAPHIC_DISPLAY, FOREIGN_CHIP];
 
 /** A few plain searches. When it says no, `findTables` finds nothing, and need not be called. */

@@ -25,7 +25,7 @@ const PANEL_12864 = String.raw`(?<!\d|\.|, ?)12864(?!\d|\.\d|,)`;
 export const CHARACTER_DISPLAY = startingWord(
   '(?:g|c|my|char|text|i2c|def)?lcd',
   String.raw`lcm_?(?:\d{4}|init|write|data|cmd|rs)`,
-  'liquid_?crystal|hd44780|ks0066|st7066|st7032|st7036|rw1063|splc780|st7920|t6963',
+  'datawrt|liquid_?crystal|hd44780|ks0066|st7066|st7032|st7036|rw1063|splc780|st7920|t6963',
   String.raw`cg_?ram|(?:create|custom)_?char\w{0,8} ?\(|液晶`,
   PANEL_12864,
 );
@@ -56,7 +56,7 @@ const ROLES: [Role, RegExp][] = [
   ['delay', /delay|sleep|\b(wait|dly|pause|yanshi)\b/],
   [
     'glyph',
-    /cg ?ram|createchar|custom|\b(create|def|define|set|load|store|build|make|new|add|upload|gen|generate|register|save|user|special) ?(\w+ )?(char|character|glyph|symbol|udc)s?\b|\bchar map\b|\b(create|define|upload|load) icon|lcd (build|define)$/,
+    /cg ?ram|createchar|custom|\b(create|def|define|set|load|store|build|make|new|add|upload|gen|generate|register|save|user|special) ?(\w+ )?(char|character|glyph|symbol|udc)s?\b|\bchar map\b|\b(create|define|upload|load) icon|lcd (build|define|(load|set|define|create) pattern)$/,
   ],
   ['font', /font/],
   [

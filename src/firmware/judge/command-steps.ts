@@ -1,5 +1,8 @@
 import type { Span } from '../../text/source';
+import { isValue, type Item } from '../syntax/items';
 import type { CommandStep, Delay, TableValue } from '../table';
+import { DEFAULT_DELAY_UNIT, delayUnitOf, wordsOf } from '../vocabulary';
+import type { Facts } from './facts';
 
 export interface Steps {
   readonly steps: readonly CommandStep[];
@@ -9,6 +12,25 @@ export interface Steps {
 const END_MARKS = [0, 0xff, 0xffff, -1];
 
 export const isEndMark = ({ value }: TableValue): boolean => value !== null && END_MARKS.includes(value);
+
+export const DELAY_NAME = /delay|\b(dly|wait|sleep|pause|time|ms|us)\b/;
+export const END_NAME = /\b(end|eof|eot|done|stop|terminator)$/;
+
+/** The words of an entry that is one name or one call. Otherwise empty. */
+export function nameAt({ file }: Facts, { start, end }: Span): string {
+  const written = file.source.text.slice(start, Math.min(end, start + 60));
+  return wordsOf(/^[A-Za-z_]\w*(?=\s*\(|$)/.exec(written)?.[0] ?? '');
+}
+
+export function numberOf(item: Item | undefined): number | undefined {
+  return item && isValue(item) ? (item.value ?? undefined) : undefined;
+}
+
+/** In nanoseconds: from the entry's own name, the call that waits, or a comment. */
+export function delayUnit(facts: Facts, name = ''): number {
+  const call = facts.usedAs.get('delay')?.call ?? '';
+  return delayUnitOf(name) ?? delayUnitOf(call) ?? delayUnitOf(facts.comment) ?? DEFAULT_DELAY_UNIT;
+}
 
 /** Collects commands and the delays between them. */
 export class StepBuilder implements Steps {

@@ -26,12 +26,10 @@ function evidenceFor(facts: Facts, { steps }: CommandBody): string | undefined {
   const known = bytes.filter((byte) => byte !== null);
   if (known.some((byte) => !Number.isInteger(byte) || byte < 0 || byte > 0x1ff)) return undefined;
   const score = startUpScore(steps.filter(({ isData }) => !isData).map(({ byte }) => byte.value));
-  const opening = file.source.text.slice(
-    candidate.item.span.start,
-    Math.min(candidate.item.span.end, candidate.item.span.start + 400),
-  );
+  const { start, end } = candidate.item.span;
+  const opening = file.source.text.slice(start, Math.min(end, start + 400));
   if (/\bU8X8_(C|CA|CAA|START_TRANSFER)\(|\bU8G_ESC_/.test(opening)) return 'u8g2 command macros';
-  if (known.length === bytes.length && score < 2 && isAddresses(known)) return undefined;
+  if (known.length === bytes.length && score < 2 && !file.t6963 && isAddresses(known)) return undefined;
 
   const sent = usedAs.get('command');
   const named = COMMAND_WORDS.test(name);

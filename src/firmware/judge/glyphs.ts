@@ -49,8 +49,8 @@ export function judgeGlyphsByShape(facts: Facts): PictureBody | undefined {
       ? glyphsOf(facts, 'shaped and named like CGRAM glyphs')
       : undefined;
   }
-  if (!isFiveBit(facts) || isKnownSequence(numbers)) return undefined;
   const digits = binaryDigitsOf(facts);
+  if (!(isFiveBit(facts) || digits === 6) || isKnownSequence(numbers)) return undefined;
   if (digits === 5 && !/step|motor|coil|phase|\bpins?\b/.test(name))
     return glyphsOf(facts, 'rows of five binary digits');
   if (LOOK_ALIKE.test(name) && !/glyph|cg ?ram|custom|icon|char map/.test(name)) return undefined;
@@ -60,7 +60,9 @@ export function judgeGlyphsByShape(facts: Facts): PictureBody | undefined {
     return glyphsOf(facts, 'shaped and named like glyphs');
   const { uses } = facts.candidate;
   const passedWhole = uses.some((use) => !use.indexed && roleOf(use.call) === 'display');
-  const likely = (uses.length === 0 || passedWhole) && looksDrawn(numbers);
+  // Where CGRAM is spoken of, a lopsided drawing such as a tick is believed too.
+  const lopsided = file.cgram && facts.largest > 15 && facts.largest < 32 && numbers.includes(0);
+  const likely = (uses.length === 0 || passedWhole) && (looksDrawn(numbers) || lopsided);
   return likely ? glyphsOf(facts, 'rows five dots wide, in LCD code') : undefined;
 }
 
@@ -83,7 +85,8 @@ function isFiveBit(facts: Facts): boolean {
   return facts.values.every(({ value }, index, { length }) => {
     if (value === null || value === 32 || index % stride < layout.prefix || index >= length - layout.trailer)
       return true;
-    return value >> 5 === (highBits ??= (value >> 5) & 7);
+    const high = (value & ~0x80) >> 5;
+    return high === (highBits ??= high & 3);
   });
 }
 

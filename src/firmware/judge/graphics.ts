@@ -50,7 +50,8 @@ export function judgeGraphics(facts: Facts): PictureBody | undefined {
     const stated = display || font || size.sure || size.header === undefined;
     if (body && stated) return font ? { ...body, kind: 'glyphs' } : body;
   }
-  if (font && (display || /font/.test(name))) return fontByShape(facts);
+  if (font && (display || /font/.test(name) || [5, 6].includes(facts.rows?.[0].length ?? 0)))
+    return fontByShape(facts);
   if (!display || facts.largest > 0xff) return undefined;
   if (picture || (file.graphic && values.length >= 504 && !facts.candidate.uses.some(({ call }) => !call))) {
     const screen = screenSizes()

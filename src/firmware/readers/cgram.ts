@@ -24,12 +24,12 @@ export function cgramAddressed(
   const address = sends
     ? values.find((value) => inCgram(value) && (value ?? 0) % ROWS_PER_SLOT === 0)
     : undefined;
+  const offsetIntoCgram =
+    sends &&
+    terms.some((term = 0) => inCgram(term) && term % ROWS_PER_SLOT === 0) &&
+    !terms.includes(SET_DDRAM_ADDRESS);
   if (address !== undefined) return { slot: (address - SET_CGRAM_ADDRESS) / ROWS_PER_SLOT };
-  if (
-    /cg_?(ram|base|addr|home|offset)/i.test(text) ||
-    (sends && terms.includes(SET_CGRAM_ADDRESS) && !terms.includes(SET_DDRAM_ADDRESS))
-  )
-    return {};
+  if (/cg_?(ram|base|addr|home|offset)/i.test(text) || offsetIntoCgram) return {};
   const leaves = sends && [...values, ...terms].some((value = 0) => value >= SET_DDRAM_ADDRESS);
   return leaves || /ddram|goto|cursor|locate|home|clear/i.test(text) ? 'elsewhere' : undefined;
 }

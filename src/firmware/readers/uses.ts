@@ -1,19 +1,16 @@
 import { countWhile, type Source } from '../../text/source';
 import type { Code, Range } from '../syntax/code';
 import type { Symbols } from '../syntax/symbols';
-import type { Delay } from '../table';
-import { DEFAULT_DELAY_UNIT, delayUnitOf, roleOf } from '../vocabulary';
+import { roleOf } from '../vocabulary';
+import { Calls, NEARBY_TOKENS, NOT_A_CALL } from './calls';
 import { COMPUTED_WITH, WRITTEN, type Use } from './candidate';
-import { cgramAddressed } from './cgram';
 
 // Every search is bounded, so that the work stays linear however the file is written.
 const MENTIONS = 24;
-const NEARBY_TOKENS = 160;
 const ENCLOSING_BRACKETS = 6;
 const HOPS = 3;
 const STEPS_PER_TABLE = 200;
 
-const NOT_A_CALL = /^(if|while|for|switch|return|in|and|or|not|match)$/;
 const MEASURES = /^(sizeof|len|countof|ARRAY_SIZE|COUNT)$/;
 const PASSES_ON =
   /^(pgm_read\w*|bytes|bytearray|list|tuple|enumerate|zip|chr|ord|int|byte|char|uint8_t|String|F|FPSTR|str|format|Some)$/;
@@ -22,13 +19,15 @@ const COPIES = /^(mem|strn?l?)(cpy|move|set|cat)|^sn?printf|^eeprom_read_block/;
 /** Follows a table through variables, loops and the file's own functions to the calls that receive it. */
 export class UseFinder {
   private readonly mentions = new Map<string, number[]>();
+  private readonly calls: Calls;
   private steps = 0;
 
   constructor(
-    private readonly source: Source,
+    source: Source,
     private readonly code: Code,
     private readonly symbols: Symbols,
   ) {
+    this.calls = new Calls(source, code, symbols);
     code.tokens.forEach(({ kind, text }, index) => {
       if (kind !== 'word') return;
       const known = this.mentions.get(text);
@@ -84,7 +83,8 @@ export class UseFinder {
     for (let level = 0; level < ENCLOSING_BRACKETS; level++) {
       const variable = this.receiverOf(inner);
       if (variable !== undefined) {
-        const uses = this.followNearby(variable, mention.to, hops);
+        const variables = [...this.unpackedBefore(variable, mention), variable];
+        const uses = variables.flatMap((name) => this.followNearby(name, mention.to, hops));
         return uses.length === 0 && indexed ? [COMPUTED_WITH] : uses;
       }
       const open = code.parent[inner];
@@ -95,13 +95,24 @@ export class UseFinder {
       if (code.text(open) === '[' && code.isWord(name) && code.text(name) !== 'in') break;
       const called = code.text(open) === '(' && code.isWord(name) && !NOT_A_CALL.test(code.text(name));
       if (called && !PASSES_ON.test(code.text(name))) {
-        const element = indexed ? this.constant(code.inside(mention.to)) : undefined;
+        const element = indexed ? this.calls.constant(code.inside(mention.to)) : undefined;
         const uses = this.inCall(name, open, mention.from, hops);
         return uses.map((use) => (use.call ? { indexed, element, ...use } : use));
       }
       inner = open;
     }
     return indexed && code.text(mention.to + 1) !== ']' ? [COMPUTED_WITH] : [];
+  }
+
+  /** The other variables of `for command, delay in table`. A counter from `enumerate` is not the table's. */
+  private unpackedBefore(last: number, mention: Range): number[] {
+    const { code } = this;
+    const around = code.slice({ from: last, to: mention.to + 8 }).map(({ text }) => text);
+    if (!around.slice(1, 3).includes('in') || around.includes('enumerate')) return [];
+    const variables: number[] = [];
+    for (let at = last - 2; code.text(at + 1) === ',' && code.isWord(at) && variables.length < 4; at -= 2)
+      variables.unshift(at);
+    return variables;
   }
 
   /** The variable of `x = …`, `for x in …` or `for (x : …)` whose right-hand side holds this token. */
@@ -134,20 +145,17 @@ export class UseFinder {
       const variable = code.slice(target).findLastIndex((token) => token.kind === 'word');
       return variable < 0 ? [] : this.followNearby(target.from + variable, to, hops);
     }
-    const call = this.callName(name);
-    const constants = given.map((range) => this.constant(range));
+    const call = this.calls.callName(name);
+    const constants = given.map((range) => this.calls.constant(range));
     const [before, after] = [constants.slice(0, position), constants.slice(position + 1)];
-    const use = { call, before, after, cgram: this.cgramBefore(name), pause: this.pauseAfter(name, open) };
+    const use = {
+      call,
+      before,
+      after,
+      cgram: this.calls.cgramBefore(name),
+      pause: this.calls.pauseAfter(name, open),
+    };
     return roleOf(call) === 'glyph' ? [use] : [use, ...this.inFunction(code.text(name), position, hops)];
-  }
-
-  private callName(name: number): string {
-    const { code } = this;
-    const stream = code.text(name + 2) === '&' ? name + 3 : name + 2;
-    if (/^f?printf/.test(code.text(name)) && code.isWord(stream) && /lcd/i.test(code.text(stream)))
-      return code.text(stream);
-    const member = ['.', '->', '::'].includes(code.text(name - 1)) && code.isWord(name - 2);
-    return member ? `${code.text(name - 2)}.${code.text(name)}` : code.text(name);
   }
 
   private inFunction(name: string, position: number, hops: number): Use[] {
@@ -165,59 +173,5 @@ export class UseFinder {
       return this.follow(variable, { from: body, to }, hops + 1);
     }
     return [];
-  }
-
-  private constant(range: Range): number | undefined {
-    if (range.to <= range.from || range.to - range.from > 16) return undefined;
-    const value = this.symbols.evaluate(this.code.slice(range), this.code.tokens[range.from].start);
-    return typeof value === 'number' ? value : undefined;
-  }
-
-  /** Looks back through the function for the last address that the display was given. */
-  private cgramBefore(call: number): Use['cgram'] {
-    const { code } = this;
-    for (let index = call - 1; index >= 0 && index > call - NEARBY_TOKENS; index--) {
-      if (/^(def|fn)$/.test(code.text(index)) || (code.text(index) === '{' && code.parent[index] < 0)) break;
-      if (!code.isWord(index) || code.text(index + 1) !== '(' || !code.opens(index + 1)) continue;
-      if (code.partner[index + 1] - index > 32 || NOT_A_CALL.test(code.text(index))) continue;
-      const given = code.split(code.inside(index + 1));
-      const words = code.slice({ from: index, to: code.after(index + 1) }).map((token) => token.text);
-      const values = given.map((range) => this.constant(range));
-      const terms = given.flatMap(({ from, to }) =>
-        [from, to - 1].map((at) => this.constant({ from: at, to: at + 1 })),
-      );
-      const addressed = cgramAddressed(this.callName(index), words.join(' '), values, terms);
-      if (addressed)
-        return addressed === 'elsewhere' ? undefined : { ...addressed, setAt: index, sentAt: call };
-    }
-    return undefined;
-  }
-
-  /** A constant wait in the same loop body as the call. */
-  private pauseAfter(call: number, open: number): Delay | undefined {
-    const { code, source } = this;
-    const indentation = (index: number): number => source.positionAt(code.tokens[index].start).column;
-    const block = code.parent[call];
-    let start = call;
-    while (start > block + 1 && start > call - 16 && !code.tokens[start].first) start--;
-    const python = this.symbols.language === 'python';
-    const head = code.slice({ from: Math.max(block + 1, call - 40), to: call });
-    if (
-      !python &&
-      (block < 0 || code.parent[block] < 0 || head.some(({ text }) => /^(for|while)$/.test(text)))
-    )
-      return undefined;
-    const end = Math.min(python ? code.tokens.length : code.partner[block], code.after(open) + 24);
-    for (let index = code.after(open); index < end; index = code.after(index)) {
-      if (python && code.tokens[index].first && indentation(index) !== indentation(start)) break;
-      if (/^(if|for|while)$/.test(code.text(index))) break;
-      if (code.text(index + 1) !== '(' || !code.opens(index + 1) || roleOf(code.text(index)) !== 'delay')
-        continue;
-      const amount = this.constant(code.inside(index + 1));
-      const unit = delayUnitOf(this.callName(index)) ?? DEFAULT_DELAY_UNIT;
-      const span = code.span({ from: index, to: code.after(index + 1) });
-      return amount === undefined ? undefined : { nanoseconds: Math.round(amount * unit), span };
-    }
-    return undefined;
   }
 }

@@ -119,3 +119,13 @@ test('instructions defined elsewhere are unknown, not zero', () => {
   const text = 'u8 t[] = {LCD_FUNCTION_SET | LCD_2LINE, LCD_DISPLAY_ON, 0x01, 0};';
   expect(tablesIn('a.c', text)).toMatchObject([{ kind: 'commands', bytes: [null, null, 1] }]);
 });
+
+test('a T6963C record sends its operands first', () => {
+  const text = 'u8 setup[][3] = {{0, 2, 0x42}, {20, 0, 0x43}}; void f() { t6963_cmd(setup[i][2]); }';
+  expect(tablesIn('a.c', text)).toMatchObject([{ kind: 'commands', bytes: [0, 2, 0x42, 20, 0, 0x43] }]);
+});
+
+test('a record sends as many arguments as its count says', () => {
+  const text = 'step_t lcd_init[] = {{0x3A, {5, 0}, 1}, {0x29, {0}, 0}}; // ILI9341';
+  expect(tablesIn('a.c', text)).toMatchObject([{ kind: 'commands', bytes: [0x3a, 5, 0x29] }]);
+});

@@ -219,3 +219,13 @@ test('a seven-segment retlw table gets none', () => {
   const rows = [0x3f, 6, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 7].map((row) => ` retlw b'${bits(row, 8)}'`);
   expect(tablesIn('lcd.asm', `table addwf PCL\n${rows.join('\n')}`)).toEqual([]);
 });
+
+test('a 32-byte CGRAM glyph is 16x16, even if no chip is named', () => {
+  const text = `const u8 S_CGRAM[] = {${Array(16).fill('0x3C, 0xF0').join(', ')}};`;
+  expect(tablesIn('mono_lcd.c', text)).toMatchObject([{ kind: 'glyphs', width: 16, height: 16 }]);
+});
+
+test('an address that moves with the row is still CGRAM', () => {
+  const text = `char t[] = {${bell()}}; void f() { for (;;) { write_com(0x50 + i); write_date(t[i]); } }`;
+  expect(tablesIn('lcd.c', text)).toMatchObject([{ evidence: 'sent after a CGRAM address' }]);
+});

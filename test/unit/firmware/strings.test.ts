@@ -59,3 +59,7 @@ test('GBK text is read as Chinese', () => {
 test('strings in a program with no display are left alone', () => {
   expect(tablesIn('a.py', 'font = None\nmenu = ["Start", "Stop"]\nprint(menu)')).toEqual([]);
 });
+
+test('a word that happens to hold "lcd" does not make a display', () => {
+  expect(tablesIn('a.py', 'names = ["normal_lcdf", "calcDelta"]\nkinds = ["one", "two"]')).toEqual([]);
+});

@@ -1,0 +1,103 @@
+import { isList, isValue, type Item, type List } from '../syntax/items';
+import type { TableValue } from '../table';
+import { wordsOf } from '../vocabulary';
+import {
+  DELAY_NAME,
+  delayUnit,
+  isEndMark,
+  numberOf,
+  startUpScore,
+  StepBuilder,
+  type Steps,
+} from './command-steps';
+import type { Facts } from './facts';
+
+type Row = readonly (Item | undefined)[];
+
+/** Which column holds what. -1 where none does. */
+interface Columns {
+  readonly command: number;
+  readonly select: number;
+  readonly delay: number;
+  readonly count: number;
+}
+
+const MOST_COLUMNS = 5;
+
+/** Structs and tuples: a command with its delay, its RS bit, or its arguments. */
+export function records(facts: Facts): Steps | undefined {
+  const { item, fields: declared } = facts.candidate;
+  if (!facts.rows || !isList(item) || !item.items.every(isList)) return undefined;
+  const fields = (declared ?? [...(item.items[0].labels?.values() ?? [])]).map(String);
+  const rows = item.items.map((record) => inFieldOrder(record, fields));
+  const columns = columnsOf(rows, fields, facts);
+  const unit = delayUnit(facts, fields[columns.delay]);
+  const leads = columns.delay < columns.command && !/after|post/i.test(fields[columns.delay] ?? '');
+
+  const builder = new StepBuilder();
+  for (const [index, row] of rows.entries()) {
+    const [byte, wait] = [row[columns.command], row[columns.delay]];
+    if (!byte || !isValue(byte)) continue;
+    if (index === rows.length - 1 && isEndMark(byte))
+      return { steps: builder.steps, terminator: item.items[index].span };
+    if (leads && wait && isValue(wait)) builder.wait(wait, unit, true);
+    const given = argumentsOf(row, columns);
+    // A T6963C takes its operands before the command.
+    if (facts.file.t6963) given.forEach((value) => builder.send(value, true));
+    builder.send(byte, numberOf(row[columns.select]) === 1);
+    if (!facts.file.t6963) given.forEach((value) => builder.send(value, true));
+    if (!leads && wait && isValue(wait)) builder.wait(wait, unit);
+  }
+  return builder;
+}
+
+function inFieldOrder({ items, labels }: List, fields: readonly string[]): Row {
+  const row: Item[] = [];
+  items.forEach((entry, index) => {
+    const field = labels?.has(index) ? fields.indexOf(String(labels.get(index))) : index;
+    if (field >= 0) row[field] = entry;
+  });
+  return row;
+}
+
+function argumentsOf(row: Row, columns: Columns): TableValue[] {
+  const others = row.filter((_, column) => !Object.values(columns).includes(column));
+  const values = others
+    .flatMap((entry) => (entry && isList(entry) ? entry.items : (entry ?? [])))
+    .filter(isValue);
+  const known = values.filter(({ value, origin }) => value !== null || origin === 'expression');
+  return known.slice(0, numberOf(row[columns.count]));
+}
+
+function columnsOf(rows: readonly Row[], fields: readonly string[], { file }: Facts): Columns {
+  const length = Math.min(
+    MOST_COLUMNS,
+    rows.reduce((most, row) => Math.max(most, row.length), 0),
+  );
+  const columns = Array.from({ length }, (_, column) => rows.map((row) => numberOf(row[column]) ?? null));
+  const named = (pattern: RegExp): number => fields.findIndex((field) => pattern.test(wordsOf(field)));
+  const isT6963Command = (byte: number | null): boolean =>
+    byte !== null && (byte >= 0x80 || /^(33|34|36|6[4-7])$/.test(`${byte}`));
+  const scores = columns.map((bytes) =>
+    file.t6963 ? bytes.filter(isT6963Command).length : startUpScore(bytes),
+  );
+  const commandField = named(/\b(cmd|command|op|opcode|instr\w*|code|reg)$/);
+  const command = commandField >= 0 ? commandField : scores.indexOf(Math.max(...scores));
+  if (fields.length > 0) {
+    const select = named(/^(rs|is data|a 0|dc|type|kind|mode)$/);
+    return {
+      command,
+      select,
+      delay: named(DELAY_NAME),
+      count: named(/\b(len|length|count|n|argc|size)\b|bytes/),
+    };
+  }
+  const list = rows[0].findIndex((entry) => entry && isList(entry));
+  if (list >= 0) return { command, select: -1, count: list + 1, delay: list + 2 };
+  if (file.t6963) return { command, select: -1, count: -1, delay: -1 };
+  const isFlag = (bytes: (number | null)[], column: number): boolean =>
+    column !== command && (length > 2 || column < command) && bytes.every((bit) => bit === 0 || bit === 1);
+  const select = columns.findIndex(isFlag);
+  const delay = columns.findLastIndex((_, column) => column !== command && column !== select);
+  return { command, select, delay, count: -1 };
+}

@@ -1,0 +1,71 @@
+import { isList, isValue, type Item } from '../syntax/items';
+import type { TableValue } from '../table';
+import {
+  DELAY_NAME,
+  delayUnit,
+  END_NAME,
+  isEndMark,
+  nameAt,
+  numberOf,
+  StepBuilder,
+  type Steps,
+} from './command-steps';
+import type { Facts } from './facts';
+
+/** u8g2 and u8glib macros that only work the pins. */
+const FRAMING = /\b(start transfer|end transfer|esc (cs|rst|vcc))\b/;
+
+/** Entries such as `U8X8_C(0x38)`, `DELAY(5)` or `LCD_WAIT, 5`, whose names say what they are. */
+export function wrapped(facts: Facts): Steps | undefined {
+  const { item } = facts.candidate;
+  if (!isList(item) || facts.rows) return undefined;
+  const names = item.items.map((entry) => nameAt(facts, entry.span));
+  const isMarker = (index: number): boolean =>
+    DELAY_NAME.test(names[index]) && isValue(item.items[index]) && names[index + 1] === '';
+  const isWrapper = (index: number): boolean =>
+    isList(item.items[index]) && /^u 8[xg] |cmd|command|delay|dly|wait/.test(names[index]);
+  // A small DELAY_SHORT is an amount, in a table that alternates; a marker is no possible amount.
+  const marks = (index: number): boolean => isMarker(index) && (numberOf(item.items[index]) ?? 0xff) >= 0x80;
+  if (!names.some((_, index) => isWrapper(index) || marks(index))) return undefined;
+
+  const builder = new StepBuilder();
+  let isData = false;
+  for (let index = 0; index < item.items.length && !builder.terminator; index++) {
+    const [entry, name = ''] = [item.items[index], names[index]];
+    const given = isList(entry) ? (entry.call?.given ?? []).filter(isValue) : [];
+    const next = item.items[index + 1];
+    if (FRAMING.test(name)) continue;
+    if (END_NAME.test(name) || (!next && isValue(entry) && isEndMark(entry))) builder.terminator = entry.span;
+    else if (/esc adr$/.test(name)) isData = given[0]?.value === 1;
+    else if (isMarker(index) && isValue(next)) {
+      builder.wait(next, delayUnit(facts, name));
+      index++;
+    } else if (DELAY_NAME.test(name) && given.length === 1) builder.wait(given[0], delayUnit(facts, name));
+    else if (isValue(entry)) builder.send(entry, isData);
+    else if (isList(entry)) sendWrapped(builder, name, given, entry.items, facts);
+  }
+  return builder;
+}
+
+function sendWrapped(
+  builder: StepBuilder,
+  name: string,
+  given: TableValue[],
+  standsFor: readonly Item[],
+  facts: Facts,
+): void {
+  const isData = /\b(a \d|d 1|dat|data|arg)$/.test(name);
+  // u8g2 spells out each value's part: U8X8_CAA is a command and two arguments, U8X8_AAC the reverse.
+  const parts = /^u 8x 8 ([ac]+)$/.exec(name)?.[1];
+  const byte = standsFor.length === 1 ? numberOf(standsFor[0]) : undefined;
+  // SET_ADDRESS(5) works out a command; CMD(5) only tags one.
+  const computed = byte !== undefined && byte <= 0xff && !name.startsWith('u 8');
+  if (computed || given.length === 0)
+    return standsFor.filter(isValue).forEach((value) => builder.send(value, isData));
+  const delayed = DELAY_NAME.test(name) ? given.at(-1) : undefined;
+  given.forEach((value, index) =>
+    value === delayed
+      ? builder.wait(value, delayUnit(facts, name))
+      : builder.send(value, parts ? parts[index] === 'a' : isData || index > 0),
+  );
+}
