@@ -70,7 +70,7 @@ function layoutSwitch(word: string): Partial<Layout> | undefined {
   return (key === 'width' || key === 'height') && !isSide(count) ? undefined : { [key]: count };
 }
 
-export function formatMark({ kind, layout = {}, format, module }: Mark): string {
+function formatMark({ kind, layout = {}, format, module }: Mark): string {
   const sized = layout.width !== undefined && layout.height !== undefined;
   const words: (string | undefined)[] = [kind, sized ? `${layout.width}x${layout.height}` : undefined];
   for (const [word, change] of SWITCHES) {

@@ -27,7 +27,7 @@ export interface PictureLocks {
 const LONGEST_QUOTE = 40;
 
 /** Why a value cannot be rewritten in place, or undefined if it can. */
-export function readOnlyReason(value: TableValue | undefined, source: Source): string | undefined {
+function readOnlyReason(value: TableValue | undefined, source: Source): string | undefined {
   if (!value || value.origin === 'padding')
     return 'The table stops before this value, so there is no literal to change.';
   if (['literal', 'string-byte', 'dot-art'].includes(value.origin)) return undefined;

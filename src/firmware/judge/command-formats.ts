@@ -29,7 +29,9 @@ function formatOf(facts: Facts): CommandFormat {
     values.filter((value, index) => index % 2 === parity && !isEndMark(value)),
   );
   const scores = halves.map((half) => startUpScore(half.map(({ value }) => value)));
-  const commands = scores[1] > scores[0] ? 1 : 0;
+  const unknown = halves.map((half) => half.length > 0 && half.every(({ value }) => value === null));
+  const namedWaits = halves[1].some(({ span }) => DELAY_NAME.test(nameAt(facts, span)));
+  const commands = scores[1] > scores[0] || (scores[0] < 3 && unknown[1] && !namedWaits) ? 1 : 0;
   const delays = halves[1 - commands];
   const isDecimal = ({ radix, origin }: TableValue): boolean => origin === 'literal' && radix === 10;
   const spelledApart = values.length >= 6 && delays.every(isDecimal) && !halves[commands].some(isDecimal);
@@ -41,6 +43,7 @@ function formatOf(facts: Facts): CommandFormat {
   const alternates =
     usedAs.has('delay') ||
     delaysNamed ||
+    (unknown[commands] && spelledApart) ||
     (scores[commands] >= 3 && (spelledApart || (commented && values.length >= 8)));
   if (alternates) return commands === 1 ? 'delay-first' : 'delay-after';
   return startUpScore(values.map(({ value }) => value)) < 3 && counted(facts) ? 'counted' : 'plain';

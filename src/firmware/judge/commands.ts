@@ -13,10 +13,9 @@ export function judgeCommands(facts: Facts): CommandBody | undefined {
     return undefined;
   const body = commandsOf(facts, '');
   const evidence = body.steps.length >= 2 ? evidenceFor(facts, body) : undefined;
-  const vetoed =
-    LOOK_ALIKE.test(`${name} ${wordsOf(facts.candidate.type ?? '')}`) &&
-    !COMMAND_WORDS.test(name) &&
-    !usedAs.has('command');
+  // A command table may well be called steps or a buffer, but not a clock or an address.
+  const called = `${name} ${wordsOf(facts.candidate.type ?? '')}`.replace(/\b(steps?|buf(fer)?|lut)\b/g, '');
+  const vetoed = LOOK_ALIKE.test(called) && !usedAs.has('command');
   return evidence && !vetoed ? { ...body, evidence } : undefined;
 }
 

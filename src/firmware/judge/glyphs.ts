@@ -56,9 +56,11 @@ export function judgeGlyphsByShape(facts: Facts): PictureBody | undefined {
   if (LOOK_ALIKE.test(name) && !/glyph|cg ?ram|custom|icon|char map/.test(name)) return undefined;
   if (digits >= 5 && (file.lcd || called)) return glyphsOf(facts, 'binary rows five dots wide');
   if (!(file.lcd || file.cgram) || isNumbering(numbers)) return undefined;
-  if (called && (looksDrawn(numbers) || facts.largest > ROWS))
-    return glyphsOf(facts, 'shaped and named like glyphs');
   const { uses } = facts.candidate;
+  // Values written to the display one at a time are more likely character codes than rows.
+  const printed = uses.some((use) => use.indexed && roleOf(use.call) === 'display');
+  if (called && (looksDrawn(numbers) || (facts.largest > ROWS && !printed)))
+    return glyphsOf(facts, 'shaped and named like glyphs');
   const passedWhole = uses.some((use) => !use.indexed && roleOf(use.call) === 'display');
   // Where CGRAM is spoken of, a lopsided drawing such as a tick is believed too.
   const lopsided = file.cgram && facts.largest > 15 && facts.largest < 32 && numbers.includes(0);

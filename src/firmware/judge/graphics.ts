@@ -53,7 +53,9 @@ export function judgeGraphics(facts: Facts): PictureBody | undefined {
   if (font && (display || /font/.test(name) || [5, 6].includes(facts.rows?.[0].length ?? 0)))
     return fontByShape(facts);
   if (!display || facts.largest > 0xff) return undefined;
-  if (picture || (file.graphic && values.length >= 504 && !facts.candidate.uses.some(({ call }) => !call))) {
+  const { uses } = facts.candidate;
+  const onlyShown = uses.length === 0 || usedAs.has('display');
+  if (picture || (file.graphic && onlyShown)) {
     const screen = screenSizes()
       .map((size) => sized(facts, size, false))
       .find(Boolean);

@@ -18,6 +18,8 @@ export function cgramAddressed(
   terms: Constants,
 ): Use['cgram'] | 'elsewhere' {
   const role = roleOf(call);
+  // An upload routine that takes the rows as well leaves no address for a later table.
+  if (role === 'glyph' && values.length > 1 && !/addr|cmd|command/i.test(call)) return 'elsewhere';
   const sendsData = /\b(w?dat|data|chr|putc|print)\b/.test(wordsOf(call));
   const sends = role === 'command' || (role === 'display' && !sendsData);
   const inCgram = (value = 0): boolean => value >= SET_CGRAM_ADDRESS && value < SET_DDRAM_ADDRESS;

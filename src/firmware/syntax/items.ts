@@ -25,7 +25,7 @@ export const isValue = (item: Item): item is TableValue => 'origin' in item;
 /** Calls that only change the type of what they are given, or where it is kept. */
 const CONVERSION = /^(bytes|bytearray|tuple|list|memoryview|array|const|vec|F|PSTR|_T?|String|from)$/;
 
-export function valueFrom(outcome: Outcome, span: Span, origin: Origin): TableValue {
+function valueFrom(outcome: Outcome, span: Span, origin: Origin): TableValue {
   return typeof outcome === 'number'
     ? { value: outcome, span, origin }
     : { value: null, span, origin, unknown: outcome };

@@ -53,3 +53,15 @@ export function valueOf({ digits, radix }: Spelling): number {
   const plain = digits.replace(/[_']/g, '');
   return radix === 10 ? Number(plain) : parseInt(plain, radix);
 }
+
+const HEX_DIGITS = Int16Array.from({ length: 128 }, (_, code) => {
+  const digit = parseInt(String.fromCharCode(code), 16);
+  return Number.isNaN(digit) ? -256 : digit;
+});
+
+/** `0xNN` without making a string of it. Negative for anything else. */
+export function hexByteAt(text: string, at: number): number {
+  const [high, low] = [text.charCodeAt(at + 2), text.charCodeAt(at + 3)];
+  const marked = text.charCodeAt(at) === 48 && (text.charCodeAt(at + 1) | 32) === 120;
+  return marked && (high | low) < 128 ? HEX_DIGITS[high] * 16 + HEX_DIGITS[low] : -1;
+}

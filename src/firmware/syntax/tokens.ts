@@ -1,7 +1,19 @@
 import type { Span } from '../../text/source';
 import { LANGUAGES, type Language } from '../language';
 import type { TableValue } from '../table';
-import { spellingOf, valueOf, type BareRadix } from './numbers';
+import {
+  BASCOM_COMMENT,
+  CONTINUED_LINE,
+  isDigit,
+  isSpace,
+  isWordPart,
+  LISTS_IN_BRACKETS,
+  PAIRS,
+  PREFIXED_NUMBERS,
+  REST_OF_LINE,
+  STRINGS,
+} from './dialects';
+import { hexByteAt, spellingOf, valueOf, type BareRadix } from './numbers';
 
 /** What a token is, apart from where. Equal texts share one, which keeps a large font cheap. */
 interface Lexeme {
@@ -23,59 +35,12 @@ export interface Lexed {
   readonly comments: Span[];
 }
 
-// A string that is not closed ends with its line, so that typing a quote does not swallow the file.
-const DOUBLE = String.raw`"[^"\\\r\n]*(?:\\(?:\r\n|[^])[^"\\\r\n]*){0,100000}"?`;
-const SINGLE = DOUBLE.replaceAll('"', "'");
-const RAW_C = String.raw`R"(?<fence>\w{0,16})\([^]*?(?:\)\k<fence>"|$)`;
-const sticky = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 'y');
-
-const STRINGS: Record<Language, RegExp> = {
-  c: sticky(RAW_C, `(?:u8|[LuU])?${DOUBLE}`, SINGLE),
-  python: sticky(`[bBrRfFuU]{0,2}(?:"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)|${DOUBLE}|${SINGLE})`),
-  rust: sticky(`b?r#+"[^]*?(?:"#+|$)`, `b?r?${DOUBLE}`, String.raw`b?'(?:\\[^'\n]{1,9}|\\'|[^\\\n]{1,2})'`),
-  assembly: sticky(DOUBLE, String.raw`'[^'\r\n]*'?`),
-  bascom: sticky(String.raw`"[^"\r\n]*"?`),
-  esphome: sticky(DOUBLE, SINGLE),
-  klipper: sticky(DOUBLE),
-};
-const PREFIXED_NUMBERS: Partial<Record<Language, RegExp>> = {
-  assembly: /[bhdox]'[\da-f]+'|\$[\da-f]+\b|(?<![\w)])(?:%[01_]+|\.\d+)\b/iy,
-  python: /(?<![\w)\]])\.\d+/y,
-  bascom: /&[hb][\da-f_]+/iy,
-};
-const BASCOM_COMMENT = /'\([^]*?(?:'\)|$)|rem\b[^\r\n]*/iy;
-const REST_OF_LINE = /[^\r\n]*/y;
-const CONTINUED_LINE = /(?:[^\r\n]*\\\r?\n){0,1000}[^\r\n]*/y;
-const PAIRS = new Set(['<<', '>>', '<=', '>=', '==', '!=', '&&', '||', '::', '->', '++', '--', '##', '//']);
-for (const operator of '+-*/|&^') PAIRS.add(`${operator}=`);
-
-const LISTS_IN_BRACKETS: readonly Language[] = ['c', 'python', 'rust'];
-
-const isSpace = (code: number): boolean => code === 32 || code === 9;
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
-const isWordPart = (code: number): boolean =>
-  isDigit(code) ||
-  ((code | 32) >= 97 && (code | 32) <= 122) ||
-  code === 95 ||
-  (code > 160 && code !== 0xfeff);
-
 const HEX_BYTES = Array.from({ length: 256 }, (_, value): Lexeme => ({
   kind: 'number',
   text: '',
   value,
   radix: 16,
 }));
-const HEX_DIGITS = Int16Array.from({ length: 128 }, (_, code) => {
-  const digit = parseInt(String.fromCharCode(code), 16);
-  return Number.isNaN(digit) ? -256 : digit;
-});
-
-/** `0xNN` without making a string of it. Negative for anything else. */
-function hexByteAt(text: string, at: number): number {
-  const [high, low] = [text.charCodeAt(at + 2), text.charCodeAt(at + 3)];
-  const marked = text.charCodeAt(at) === 48 && (text.charCodeAt(at + 1) | 32) === 120;
-  return marked && (high | low) < 128 ? HEX_DIGITS[high] * 16 + HEX_DIGITS[low] : -1;
-}
 
 export function tokenize(text: string, language: Language, bare?: BareRadix): Lexed {
   return new Lexer(text, language, bare ?? (language === 'c' ? 'c' : 10)).run();

@@ -129,3 +129,8 @@ test('a record sends as many arguments as its count says', () => {
   const text = 'step_t lcd_init[] = {{0x3A, {5, 0}, 1}, {0x29, {0}, 0}}; // ILI9341';
   expect(tablesIn('a.c', text)).toMatchObject([{ kind: 'commands', bytes: [0x3a, 5, 0x29] }]);
 });
+
+test('delays are told from instructions that are defined elsewhere', () => {
+  const text = 'u8 t[] = {50, LCD_FUNCTIONSET | LCD_2LINE, 5, LCD_DISPLAYON, 2, LCD_CLEARDISPLAY};';
+  expect(commandsIn('a.c', text).steps.flatMap((step) => waits(step.delaysBefore))).toEqual([50e6, 5e6, 2e6]);
+});

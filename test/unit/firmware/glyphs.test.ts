@@ -187,6 +187,15 @@ test.each([
     'const uint8_t AHBPrescTable[16] = {0,0,0,0,0,0,0,0,1,2,3,4,6,7,8,9}; u8 apb[8] = {0,0,0,0,1,2,3,4};',
   ],
   ['big-digit cells', 'char bn1[] = {0, 2, 1, 2, 1, 32, 255, 3}; void f() { lcd.write(bn1[i]); }'],
+  [
+    'printed slot numbers',
+    'byte digitChars[] = {0, 1, 2, 16, 3, 4, 5, 16}; void f() { lcd.write(digitChars[i]); }',
+  ],
+  ['a clock start-up', 'byte rtcInit[] = {0x30, 0x08, 0x01, 0x06, 0x04, 0x02, 0x16};'],
+  [
+    'a ramp used after an upload',
+    'byte w[] = {0, 4, 8, 12, 16, 20, 24, 28}; void f() { lcd_cgram(0, g); dac(w[i]); }',
+  ],
   ['a zeroed buffer', 'byte custom[8] = {0}; void f() { lcd.createChar(0, custom); }'],
   ['seven-segment codes', 'byte digits[] = {0x3f, 6, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 7};'],
   ['digit selects', 'byte sel[] = {0xfe, 0xfd, 0xfb, 0xf7, 0xef, 0xdf, 0xbf, 0x7f};'],

@@ -100,3 +100,9 @@ test('switches override the layout, and unknown dots are told from blank ones', 
   expect([...(picture.unknown ?? [])]).toEqual([...Array(8).fill(0), ...Array(8).fill(1)]);
   expect(() => tablePictures(table, { width: 0 })).toThrow('whole, positive sizes');
 });
+
+test('a screenful of bytes that goes somewhere else is no picture', () => {
+  expect(
+    tablesIn('st7920.c', `u8 wave[] = {${range(1024).map((n) => n % 256)}}; void f() { dac(wave[i]); }`),
+  ).toEqual([]);
+});

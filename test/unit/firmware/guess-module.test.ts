@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { guessModule } from '../../../src/firmware/guess-module';
+import { findModule } from '../../../src/modules/catalogue';
 import { Source } from '../../../src/text/source';
 
 test.each([
@@ -30,4 +31,5 @@ test.each([
 ])('%s: %s', (file, text, expected) => {
   const guess = guessModule(new Source(file, text));
   expect([guess?.name, guess?.options].join(' ').trim()).toBe(expected);
+  expect(guess && findModule(guess.name)?.name).toBe(guess?.name);
 });
