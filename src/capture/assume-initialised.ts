@@ -1,0 +1,38 @@
+import { Host, wireTime } from '../emulator/host';
+import { Flag, kindAt, TraceBuilder, type Trace } from '../emulator/trace';
+import { initialise } from '../intent/start-up';
+import { hasFourDataLines } from '../modules/setup';
+import { formatDuration } from '../text/figures';
+import { delayTrace, joinTraces } from './edit-trace';
+import type { Findings } from './findings';
+import { dropLeadingHalfByte } from './nibble-phase';
+
+/** A round delay keeps the trace's times easy to match with the analyser's. */
+const DELAY_STEP = 100e6;
+
+/** Puts an `init` before the capture. `delay` is how far its transfers had to move to make room. */
+export function assumeInitialised(captured: Trace, findings: Findings): { trace: Trace; delay: number } {
+  const { setup } = captured;
+  const aligned = hasFourDataLines(setup) ? dropLeadingHalfByte(captured) : undefined;
+  const trace = aligned ?? captured;
+
+  const builder = new TraceBuilder(setup, false);
+  const host = new Host(setup, builder);
+  host.isIntent = true;
+  host.beginStatement(0);
+  initialise(host);
+  host.sender.finish?.();
+  host.waitUntilReady();
+  const start = builder.finish(host.now);
+  for (let index = 0; index < start.length; index++) start.flags[index] |= Flag.Intent;
+
+  const room = trace.length > 0 ? trace.times[0] - wireTime(setup, kindAt(trace, 0)) : trace.endTime;
+  const delay = Math.max(0, Math.ceil((host.now - room) / DELAY_STEP)) * DELAY_STEP;
+  const sentences = [
+    'The display is assumed to be initialised and blank when the capture starts: what it held before is unknown.',
+    aligned && 'The first nibble ends an earlier byte and is left out.',
+    delay > 0 && `Replay times are ${formatDuration(delay)} later than the capture's.`,
+  ];
+  findings.add('assumed-initialised', 'hint', sentences.filter(Boolean).join(' '));
+  return { trace: joinTraces(start, delayTrace(trace, delay)), delay };
+}

@@ -1,0 +1,67 @@
+// What 4-line SPI and the ST7920's serial line share: while CS selects the chip, SID is taken as SCLK rises.
+import type { TimingCheck } from '../pin-timing';
+import { Pin } from '../pins';
+import { LONG_AGO, StableLines } from './decoder';
+
+export interface BitListener {
+  /** `levels` are from just before the edge. */
+  takeBit(bit: number, time: number, levels: number): void;
+  select(): void;
+  deselect(time: number): void;
+}
+
+export class ClockedLine {
+  private readonly data: StableLines;
+  private selectedAt = LONG_AGO;
+  private rose = LONG_AGO;
+  private fell = LONG_AGO;
+  /** The driver was last seen to set SID between a fall of the clock and its rise. */
+  private setsDataLate = false;
+
+  constructor(
+    private readonly timing: TimingCheck,
+    private readonly listener: BitListener,
+    /** `Pin.CS` if CS is active high, else 0. */
+    private readonly selectingLevel: number,
+  ) {
+    this.data = new StableLines(timing, Pin.SID, 'dataHold');
+  }
+
+  change(time: number, before: number, after: number): void {
+    const was = (before & Pin.CS) === this.selectingLevel;
+    const is = (after & Pin.CS) === this.selectingLevel;
+    let changed = before ^ after;
+    if (is && !was) {
+      this.selectedAt = time;
+      this.rose = this.fell = LONG_AGO;
+      this.listener.select();
+    }
+    if (was && changed & after & Pin.SCLK) {
+      // Such a driver's bit can land in the sample of its own edge; any other's is the next bit.
+      if (this.setsDataLate) this.data.follow(time, changed);
+      if (this.setsDataLate) changed &= ~Pin.SID;
+      this.rise(time, this.setsDataLate ? after : before, before);
+    } else if (was && changed & Pin.SCLK) {
+      this.timing.measure('clockHigh', this.rose, time);
+      this.fell = time;
+    } else if (changed & Pin.SID && this.rose !== LONG_AGO) {
+      this.setsDataLate = was && (after & Pin.SCLK) === 0;
+    }
+    if (was && !is) {
+      this.timing.measure('selectHold', this.rose, time);
+      this.listener.deselect(time);
+    }
+    this.data.follow(time, changed);
+  }
+
+  private rise(time: number, dataLevels: number, levels: number): void {
+    const { timing } = this;
+    if (this.rose === LONG_AGO) timing.measure('selectSetup', this.selectedAt, time);
+    timing.measure('clockCycle', this.rose, time);
+    timing.measure('clockLow', this.fell, time);
+    timing.measure('dataSetup', this.data.changedAt, time);
+    this.data.latch(time);
+    this.rose = time;
+    this.listener.takeBit(dataLevels & Pin.SID ? 1 : 0, time, levels);
+  }
+}

@@ -1,0 +1,64 @@
+import type { Bytes } from './recording';
+
+/** Reads a stream at chosen offsets. Going back opens it again, so callers go forwards where they can. */
+export class ByteCursor {
+  position = 0;
+  private chunks: AsyncIterator<Uint8Array> | undefined;
+  private held: Uint8Array = new Uint8Array(0);
+
+  constructor(private readonly open: Bytes) {}
+
+  /** Up to `length` bytes, as they come; none at the end of the file. */
+  async next(length: number): Promise<Uint8Array> {
+    this.chunks ??= this.open()[Symbol.asyncIterator]();
+    while (this.held.length === 0) {
+      const chunk = await this.chunks.next();
+      if (chunk.done) break;
+      this.held = chunk.value;
+    }
+    const piece = this.held.subarray(0, length);
+    this.held = this.held.subarray(piece.length);
+    this.position += piece.length;
+    return piece;
+  }
+
+  /** Fewer than `length` bytes only at the end of the file. */
+  async read(length: number): Promise<Uint8Array> {
+    const bytes = new Uint8Array(length);
+    let filled = 0;
+    while (filled < length) {
+      const piece = await this.next(length - filled);
+      if (piece.length === 0) break;
+      bytes.set(piece, filled);
+      filled += piece.length;
+    }
+    return bytes.subarray(0, filled);
+  }
+
+  /** Moves to just after the next four bytes that are `signature`, low byte first. False if there are none. */
+  async skipPast(signature: number): Promise<boolean> {
+    let recent = 0;
+    for (let piece = await this.next(Infinity); piece.length > 0; piece = await this.next(Infinity)) {
+      for (let index = 0; index < piece.length; index++) {
+        recent = (recent >>> 8) | (piece[index] << 24);
+        if (recent !== signature) continue;
+        this.held = piece.subarray(index + 1);
+        this.position -= this.held.length;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  async seek(position: number): Promise<void> {
+    if (position < this.position) await this.close();
+    while (this.position < position) if ((await this.next(position - this.position)).length === 0) return;
+  }
+
+  async close(): Promise<void> {
+    await this.chunks?.return?.();
+    this.chunks = undefined;
+    this.held = new Uint8Array(0);
+    this.position = 0;
+  }
+}

@@ -1,0 +1,108 @@
+// What the lines above a CSV's first sample say about its columns.
+import Papa from 'papaparse';
+import { checkChannelCount, NANOSECONDS_IN, parseSampleRate, unreadable } from './recording';
+
+const DELIMITERS = ['\t', ';', ','];
+const SAMPLE_CELL = /^([-+−]?[\d.,]+(e[-+]?\d+)?|[xz]|true|false)$/i;
+const TIME_TITLE = /^(time|t\b|samples?\b|(milli|micro|nano|pico|femto)?seconds)/i;
+const UNIT_WORDS = { milli: 'ms', micro: 'us', nano: 'ns', pico: 'ps', femto: 'fs' };
+const ADD_RATE = 'Add a first line such as "; Samplerate: 1 MHz", or export it again with times in seconds.';
+
+export interface CsvLayout {
+  readonly delimiter: string;
+  readonly channels: readonly string[];
+  /** -1 where each row is simply the next sample. */
+  readonly timeColumn: number;
+  /** Nanoseconds in one unit of the time column, or in one row. */
+  readonly unit: number;
+  readonly sampleRate: number | undefined;
+  /** The column of each channel. */
+  readonly columns: readonly number[];
+}
+
+export class CsvHeader {
+  private listedChannels: string[] | undefined;
+  private sampleRate: number | undefined;
+  private titleLine: string | undefined;
+
+  /** Returns the layout once `line` is the first row of samples. */
+  take(line: string): CsvLayout | undefined {
+    if (isComment(line)) {
+      this.readComment(line);
+      return undefined;
+    }
+    const delimiter = DELIMITERS.find((candidate) => line.includes(candidate)) ?? ',';
+    const cells = splitTitles(line, delimiter);
+    // Channels may be called 0, 1 and 2, which makes their titles look like samples.
+    const isListed = this.titleLine === undefined && cells.join() === this.listedChannels?.join();
+    if (cells.length > 1 && !isListed && cells.every((cell) => SAMPLE_CELL.test(cell))) {
+      return this.layOut(delimiter, cells);
+    }
+    if (cells.length > 1) this.titleLine = line;
+    return undefined;
+  }
+
+  private readComment(line: string): void {
+    const channels = /Channels \(\d+\/\d+\):(.*)/.exec(line)?.[1];
+    const names = channels?.split(/[,;\t]/).map((name) => name.replaceAll('"', '').trim());
+    this.listedChannels = names?.filter(Boolean) ?? this.listedChannels;
+    const rate = /Sample ?rate:(.*)/i.exec(line)?.[1];
+    if (rate !== undefined) this.sampleRate = parseSampleRate(rate);
+  }
+
+  private layOut(delimiter: string, firstRow: readonly string[]): CsvLayout {
+    checkChannelCount(firstRow.length);
+    const { listedChannels, sampleRate } = this;
+    const titles = splitTitles(this.titleLine ?? '', delimiter);
+    const hasUntitledTime = titles.length === 0 && firstRow.length === (listedChannels?.length ?? NaN) + 1;
+    const timeColumn = hasUntitledTime ? 0 : titles.findIndex((title) => TIME_TITLE.test(title));
+    const width = titles.length || firstRow.length;
+    const columns = Array.from({ length: width }, (_, column) => column).filter((at) => at !== timeColumn);
+    const channels = columns.map((column, index) => {
+      // By default sigrok's titles give each column's kind, and only its comment has the names.
+      const title = titles[column] === 'logic' ? undefined : titles[column];
+      return title || (listedChannels?.[index] ?? `Channel ${index}`);
+    });
+    const unit = timeColumn < 0 ? this.rowPeriod() : this.timeUnit(titles[timeColumn], firstRow[timeColumn]);
+    return { delimiter, channels, timeColumn, unit, sampleRate, columns };
+  }
+
+  private rowPeriod(): number {
+    if (this.sampleRate) return 1e9 / this.sampleRate;
+    throw unreadable(`The CSV has neither a time column nor a sample rate. ${ADD_RATE}`);
+  }
+
+  private timeUnit(title = '', firstTime = ''): number {
+    if (/^sample/i.test(title)) return this.rowPeriod();
+    const bracketed = /[[( _]([munpµμ]?s)[\])]?$/i.exec(title)?.[1].toLowerCase().replace(/[µμ]/, 'u');
+    if (bracketed) return NANOSECONDS_IN[bracketed];
+    const hasFraction = /[.,e]/i.test(firstTime);
+    if (this.sampleRate && !hasFraction) return sigrokUnit(this.sampleRate, Number(firstTime));
+    const word = Object.entries(UNIT_WORDS).find(([prefix]) => title.toLowerCase().startsWith(prefix));
+    if (word) return NANOSECONDS_IN[word[1]];
+    if (hasFraction || /second/i.test(title)) return NANOSECONDS_IN.s;
+    throw unreadable(`The CSV's time column has no unit. Title it "Time [s]" or "Time [us]". ${ADD_RATE}`);
+  }
+}
+
+/** A spreadsheet quotes a comment that holds its delimiter. */
+export function isComment(line: string): boolean {
+  return /^"?(;(?![;\d])|#|\/\/)/.test(line);
+}
+
+/**
+ * sigrok counts in the first of s, ms, µs and ns that a sample is no shorter than, even under the title "Time".
+ * Up to libsigrok 0.5 it starts at one period and adds a whole number for each sample: 41 at 24 MHz, not 41.67.
+ */
+function sigrokUnit(sampleRate: number, firstTime: number): number {
+  let unitsASecond = 1;
+  while (unitsASecond < sampleRate) unitsASecond *= 1000;
+  const step = Math.floor(unitsASecond / sampleRate);
+  return firstTime === step ? 1e9 / sampleRate / step : 1e9 / unitsASecond;
+}
+
+function splitTitles(line: string, delimiter: string): string[] {
+  const [row = []] = Papa.parse<string[]>(line, { delimiter }).data;
+  const cells = row.map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'));
+  return cells.slice(0, cells.findLastIndex(Boolean) + 1);
+}

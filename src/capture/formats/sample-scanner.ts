@@ -1,0 +1,71 @@
+import type { Probes } from './recording';
+
+export interface SampleLayout {
+  readonly samplePeriod: number;
+  /** Bytes in a sample, low byte first. */
+  readonly unitSize: number;
+  readonly channels: readonly { name: string; bit: number }[];
+}
+
+/** Turns raw samples into changes of level. A sample may straddle two pieces. */
+export class SampleScanner {
+  /** For each byte of a sample and each of its values, the pins that are high. */
+  private readonly pinsOf: Int32Array;
+  private readonly unwired: number;
+  private readonly sample: Uint8Array;
+  private position = 0;
+  private hasChanged = true;
+
+  constructor(
+    private readonly layout: SampleLayout,
+    private readonly probes: Probes,
+  ) {
+    this.sample = new Uint8Array(layout.unitSize);
+    this.pinsOf = new Int32Array(layout.unitSize * 256);
+    this.unwired = probes.masks.reduce((levels, mask) => levels & ~mask, probes.resting);
+    layout.channels.forEach(({ bit }, channel) => {
+      for (let value = 0; value < 256; value++) {
+        if (value & (1 << (bit & 7))) this.pinsOf[(bit >> 3) * 256 + value] |= probes.masks[channel];
+      }
+    });
+  }
+
+  get time(): number {
+    return Math.floor(this.position / this.sample.length) * this.layout.samplePeriod;
+  }
+
+  push(bytes: Uint8Array): void {
+    const { sample } = this;
+    const [start, width] = [this.position, sample.length];
+    for (let index = 0; index < bytes.length; index++) {
+      if (!this.hasChanged && index >= width) index = endOfRepeats(bytes, index, width);
+      if (index === bytes.length) break;
+      this.position = start + index;
+      const place = this.position % width;
+      this.hasChanged ||= sample[place] !== bytes[index];
+      sample[place] = bytes[index];
+      if (this.hasChanged && place === width - 1) this.report();
+    }
+    this.position = start + bytes.length;
+  }
+
+  finish(): void {
+    if (!this.hasChanged) this.report();
+  }
+
+  private report(): void {
+    let levels = this.unwired;
+    for (let place = 0; place < this.sample.length; place++) {
+      levels |= this.pinsOf[place * 256 + this.sample[place]];
+    }
+    this.probes.sample(this.time, levels);
+    this.hasChanged = false;
+  }
+}
+
+/** The first byte from `start` that differs from the one a sample earlier. */
+function endOfRepeats(bytes: Uint8Array, start: number, width: number): number {
+  let index = start;
+  while (index < bytes.length && bytes[index] === bytes[index - width]) index++;
+  return index;
+}

@@ -1,0 +1,105 @@
+// sigrok's .sr: a zip of an INI file, `metadata`, and the raw samples in numbered chunks.
+import { formatMoment } from '../findings';
+import { ByteCursor } from './byte-cursor';
+import {
+  checkUnpackedSize,
+  LONGEST_LINE,
+  parseSampleRate,
+  unreadable,
+  type Bytes,
+  type Reading,
+  type Recording,
+} from './recording';
+import { SampleScanner, type SampleLayout } from './sample-scanner';
+import { listZip, unzipEntry, type ZipEntry } from './zip';
+
+const WIDEST_SAMPLE = 64;
+
+interface Metadata extends SampleLayout {
+  readonly chunkName: string;
+}
+
+/** `survey` opens the file like `open`, for the first pass that only lists it. */
+export async function readSession(survey: Bytes, open: Bytes, reading: Reading): Promise<Recording> {
+  const [lister, cursor] = [new ByteCursor(survey), new ByteCursor(open)];
+  try {
+    const { entries, brokenAt } = await listZip(lister);
+    checkUnpackedSize(entries.reduce((sum, { size }) => sum + (size || 0), 0));
+    const metadata = await readMetadata(lister, entries, brokenAt);
+    const scanner = new SampleScanner(metadata, reading.connect(metadata.channels.map(({ name }) => name)));
+    const damage = (byte: number, what: string): void =>
+      reading.findings.damage(`Byte ${byte}, at ${formatMoment(scanner.time)}: ${what}.`);
+    let unpacked = 0;
+    let expected = 1;
+    for (const { entry, number } of chunksOf(entries, metadata.chunkName)) {
+      if (number !== expected) damage(entry.offset, `${metadata.chunkName}-${expected} is missing`);
+      expected = number + 1;
+      const onDamage = (what: string): void => damage(cursor.position, `${entry.name} ${what}`);
+      for await (const bytes of unzipEntry(cursor, entry, onDamage)) {
+        checkUnpackedSize((unpacked += bytes.length));
+        scanner.push(bytes);
+        await reading.breathe();
+      }
+    }
+    const isReported = reading.findings.damageMessage !== undefined;
+    if (brokenAt !== undefined && !isReported) damage(brokenAt, 'the zip is cut short or damaged');
+    scanner.finish();
+    return { samplePeriod: metadata.samplePeriod };
+  } finally {
+    await Promise.all([lister.close(), cursor.close()]);
+  }
+}
+
+/** Old sessions have one chunk, without a number. */
+function chunksOf(entries: readonly ZipEntry[], name: string): { entry: ZipEntry; number: number }[] {
+  return entries
+    .filter((entry) => entry.name === name || entry.name.startsWith(`${name}-`))
+    .map((entry) => ({ entry, number: Number(entry.name.slice(name.length + 1)) || 1 }))
+    .sort((a, b) => a.number - b.number);
+}
+
+async function readMetadata(
+  cursor: ByteCursor,
+  entries: readonly ZipEntry[],
+  brokenAt: number | undefined,
+): Promise<Metadata> {
+  const entry = entries.find(({ name }) => name === 'metadata');
+  if (entries.some(({ name }) => name === 'meta.json')) {
+    throw unreadable("This is Saleae's own format. In Logic, export the raw data as CSV.");
+  }
+  if (!entry) {
+    const cause = brokenAt === undefined ? 'is not a sigrok session' : `is damaged at byte ${brokenAt}`;
+    throw unreadable(`The zip ${cause}: it has no metadata.`);
+  }
+  const refuse = (what: string): never => {
+    throw unreadable(`Byte ${cursor.position}: the session's metadata ${what}.`);
+  };
+  const decoder = new TextDecoder();
+  let text = '';
+  for await (const bytes of unzipEntry(cursor, entry, refuse)) {
+    text += decoder.decode(bytes, { stream: true });
+    if (text.length > LONGEST_LINE) refuse('is far too long');
+  }
+  return parseMetadata(text);
+}
+
+function parseMetadata(text: string): Metadata {
+  const values = new Map<string, string>();
+  for (const line of text.split('\n')) {
+    const [key, ...value] = line.split('=');
+    // A second device repeats the keys; only the first is read.
+    if (!values.has(key.trim())) values.set(key.trim(), value.join('=').trim().replaceAll('\\s', ' '));
+  }
+  const sampleRate = parseSampleRate(values.get('samplerate') ?? '');
+  if (!sampleRate) throw unreadable("The session's metadata gives no sample rate.");
+  const unitSize = Number(values.get('unitsize') ?? 1);
+  if (!Number.isInteger(unitSize) || unitSize < 1 || unitSize > WIDEST_SAMPLE) {
+    throw unreadable(`The session's unitsize is not from 1 to ${WIDEST_SAMPLE}.`);
+  }
+  const channels = Array.from({ length: unitSize * 8 }, (_, bit) => ({
+    name: values.get(`probe${bit + 1}`) ?? '',
+    bit,
+  })).filter(({ name }) => name !== '');
+  const chunkName = values.get('capturefile') ?? 'logic-1';
+  return { chunkName, samplePeriod: 1e9 / sampleRate, unitSize, channels };
+}

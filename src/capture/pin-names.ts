@@ -1,0 +1,55 @@
+// Recognises pins by what people call their analyser's channels.
+import { Pin, type PinName } from './pins';
+
+const OTHER_NAMES: Readonly<Partial<Record<PinName, readonly string[]>>> = {
+  RS: ['A0', 'CD', 'DC', 'DI', 'REGSEL', 'REGISTERSELECT'],
+  RW: ['RNW', 'READWRITE', 'WR'],
+  E: ['EN', 'ENA', 'ENABLE', 'E1', 'EN1', 'ENABLE1'],
+  E2: ['EN2', 'ENABLE2'],
+  CD: ['RS', 'A0', 'DC'],
+  WR: ['WRITE', 'WE'],
+  RD: ['READ', 'OE'],
+  CE: ['CS', 'CSB'],
+  CS: ['CSB', 'SS', 'CE', 'CHIPSELECT', 'ENABLE'],
+  SCLK: ['SCK', 'SCL', 'CLK', 'CLOCK'],
+  SID: ['MOSI', 'COPI', 'PICO', 'SDI', 'SI', 'DIN', 'SDA', 'SDO', 'DATA', 'DAT'],
+  SCL: ['SCK', 'SCLK', 'CLK', 'CLOCK'],
+  SDA: ['DATA', 'DAT'],
+  RST: ['RES', 'RESET', 'RSTB', 'XRESET'],
+};
+
+/** An ST7920 module prints its parallel names beside the pins that its serial line borrows. */
+const SILKSCREEN_NAMES: Readonly<Partial<Record<PinName, readonly string[]>>> = {
+  CS: ['RS'],
+  SID: ['RW'],
+  SCLK: ['E', 'EN'],
+};
+
+const DISPLAY_PREFIX = /^(G?LCD|DISP(LAY)?)/;
+const LONGEST_NAME = 80;
+
+export function namesOf(pin: PinName, bySilkscreen = false): string[] {
+  const isData = Pin[pin] <= Pin.D7;
+  const others = isData ? ['DB', 'DATA', 'DAT'].map((prefix) => prefix + pin[1]) : (OTHER_NAMES[pin] ?? []);
+  return [pin, ...others, ...(bySilkscreen ? (SILKSCREEN_NAMES[pin] ?? []) : [])];
+}
+
+/** What a label may stand for, likeliest first: "lcd_data[4]" gives DATA4, and "PB0 (/WR)" gives WR. */
+export function readingsOf(label: string): string[] {
+  const words = wordsOf(label);
+  const endings = words.map((_, index) => words.slice(index).join(''));
+  const beginnings = words.map((_, index) => words.slice(0, words.length - index).join(''));
+  const readings = [...endings, ...beginnings].map((reading) => reading.replace(DISPLAY_PREFIX, ''));
+  // An active-low pin is often marked with an N at either end.
+  return readings.flatMap((reading) => [reading, reading.replace(/^N|N$/, '')]);
+}
+
+/** Among a simulation's many signals, `lcd_en` is a better bet than `en`. */
+export function namesTheDisplay(label: string): boolean {
+  return wordsOf(label).some((word) => DISPLAY_PREFIX.test(word));
+}
+
+function wordsOf(label: string): string[] {
+  const plain = label.slice(-LONGEST_NAME).normalize('NFKC').toUpperCase();
+  return plain.match(/[A-Z\d]+/g) ?? [];
+}

@@ -1,0 +1,61 @@
+import type { CaptureBytes } from './formats/read-samples';
+
+/** Milliseconds of work between turns of the event loop. */
+const LONGEST_STRETCH = 25;
+const PIECE = 65_536;
+
+export interface CaptureInput {
+  readonly file: string;
+  /** In bytes. */
+  readonly size: number;
+  /** From the start of the file; called more than once. */
+  chunks(): AsyncIterable<Uint8Array>;
+}
+
+export interface ProgressOptions {
+  /** From 0 to 1. */
+  onProgress?(fraction: number): void;
+  readonly signal?: AbortSignal;
+}
+
+/** Keeps a long read from freezing its host: it reports how far it is, yields, and notices cancellation. */
+export class Progress implements CaptureBytes {
+  readonly survey = (): AsyncIterable<Uint8Array> => this.pieces(false);
+  readonly open = (): AsyncIterable<Uint8Array> => this.pieces(true);
+  private furthest = 0;
+  private lastBreath = Date.now();
+
+  constructor(
+    private readonly input: CaptureInput,
+    private readonly options: ProgressOptions,
+  ) {}
+
+  async breathe(): Promise<void> {
+    if (Date.now() - this.lastBreath >= LONGEST_STRETCH) {
+      await new Promise((resume) => setTimeout(resume));
+      this.lastBreath = Date.now();
+    }
+    this.options.signal?.throwIfAborted();
+  }
+
+  private async *pieces(counts: boolean): AsyncGenerator<Uint8Array> {
+    let position = 0;
+    // A hundred steps even for a small zip, which can hold minutes of samples.
+    const length = Math.max(1024, Math.min(PIECE, Math.ceil(this.input.size / 100)));
+    for await (const chunk of this.input.chunks()) {
+      for (let start = 0; start < chunk.length; start += length) {
+        await this.breathe();
+        if (counts) this.reach(position + start);
+        yield chunk.subarray(start, start + length);
+      }
+      position += chunk.length;
+    }
+  }
+
+  private reach(position: number): void {
+    const percent = Math.min(99, Math.floor((100 * position) / this.input.size));
+    if (percent <= this.furthest) return;
+    this.furthest = percent;
+    this.options.onProgress?.(percent / 100);
+  }
+}
