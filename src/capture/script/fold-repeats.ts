@@ -1,0 +1,28 @@
+const LONGEST_BODY = 12;
+/** A loop that saves fewer statements than this reads no better than the statements. */
+const LEAST_SAVED = 3;
+
+/** Puts statements that come again and again into `repeat` blocks. */
+export function foldRepeats(statements: readonly string[]): string[] {
+  const folded: string[] = [];
+  for (let start = 0; start < statements.length;) {
+    const { length, turns } = bestLoopAt(statements, start);
+    const body = statements.slice(start, start + length).join('\n');
+    folded.push(turns > 1 ? `repeat ${turns} {\n${body.replace(/^/gm, '  ')}\n}` : body);
+    start += length * turns;
+  }
+  return folded;
+}
+
+function bestLoopAt(statements: readonly string[], start: number): { length: number; turns: number } {
+  let best = { length: 1, turns: 1 };
+  let mostSaved = LEAST_SAVED - 1;
+  for (let length = 1; length <= LONGEST_BODY; length++) {
+    let end = start + length;
+    while (end < statements.length && statements[end] === statements[end - length]) end++;
+    const turns = Math.floor((end - start) / length);
+    const saved = (turns - 1) * length;
+    if (saved > mostSaved) [best, mostSaved] = [{ length, turns }, saved];
+  }
+  return best;
+}
