@@ -1,10 +1,11 @@
 import { Host, wireTime } from '../emulator/host';
-import { Flag, kindAt, TraceBuilder, type Trace } from '../emulator/trace';
+import { kindAt, TraceBuilder, type Trace } from '../emulator/trace';
 import { initialise } from '../intent/start-up';
 import { hasFourDataLines } from '../modules/setup';
 import { formatDuration } from '../text/figures';
 import { delayTrace, joinTraces } from './edit-trace';
 import type { Findings } from './findings';
+import { enterGraphics, joinsGraphics } from './joined-graphics';
 import { dropLeadingHalfByte } from './nibble-phase';
 
 /** A round delay keeps the trace's times easy to match with the analyser's. */
@@ -21,15 +22,18 @@ export function assumeInitialised(captured: Trace, findings: Findings): { trace:
   host.isIntent = true;
   host.beginStatement(0);
   initialise(host);
-  host.sender.finish?.();
+  // These are no part of `init`, so they are not marked as its own and a decoded script spells them out.
+  host.isIntent = false;
+  const isDrawing = joinsGraphics(host.emulator, trace);
+  if (isDrawing) enterGraphics(host);
   host.waitUntilReady();
   const start = builder.finish(host.now);
-  for (let index = 0; index < start.length; index++) start.flags[index] |= Flag.Intent;
 
   const room = trace.length > 0 ? trace.times[0] - wireTime(setup, kindAt(trace, 0)) : trace.endTime;
   const delay = Math.max(0, Math.ceil((host.now - room) / DELAY_STEP)) * DELAY_STEP;
   const sentences = [
     'The display is assumed to be initialised and blank when the capture starts: what it held before is unknown.',
+    isDrawing && 'It is sent graphic addresses, so it is assumed to have its graphics on.',
     aligned && 'The first nibble ends an earlier byte and is left out.',
     delay > 0 && `Replay times are ${formatDuration(delay)} later than the capture's.`,
   ];

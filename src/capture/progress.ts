@@ -1,3 +1,4 @@
+import { piecesOf } from './formats/byte-cursor';
 import type { CaptureBytes } from './formats/read-samples';
 
 /** Milliseconds of work between turns of the event loop. */
@@ -42,13 +43,11 @@ export class Progress implements CaptureBytes {
     let position = 0;
     // A hundred steps even for a small zip, which can hold minutes of samples.
     const length = Math.max(1024, Math.min(PIECE, Math.ceil(this.input.size / 100)));
-    for await (const chunk of this.input.chunks()) {
-      for (let start = 0; start < chunk.length; start += length) {
-        await this.breathe();
-        if (counts) this.reach(position + start);
-        yield chunk.subarray(start, start + length);
-      }
-      position += chunk.length;
+    for await (const piece of piecesOf(this.input.chunks(), length)) {
+      await this.breathe();
+      if (counts) this.reach(position);
+      yield piece;
+      position += piece.length;
     }
   }
 

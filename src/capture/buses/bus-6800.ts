@@ -31,7 +31,7 @@ export class Decoder6800 implements Decoder {
         pulse.rose = time;
       } else if (before & ~after & pulse.pin) {
         // Until firmware sets up its pins they all float high, and lowering E then sends nothing on purpose.
-        const wasFloating = pulse.rose === LONG_AGO && (before & this.dataLines) === this.dataLines;
+        const wasFloating = pulse.rose === LONG_AGO && this.floats(before);
         if (!wasFloating) this.checkPulse(pulse, time, before);
         if (!wasFloating) strobed |= pulse.line;
         pulse.fell = time;
@@ -42,12 +42,18 @@ export class Decoder6800 implements Decoder {
     this.data.follow(time, before ^ after);
   }
 
+  private floats(levels: number): boolean {
+    return (levels & this.dataLines) === this.dataLines;
+  }
+
   private checkPulse({ rose, fell }: { rose: number; fell: number }, time: number, levels: number): void {
     const { timing } = this.output;
     const { changedAt } = this.address;
     // Some drivers rest with E high and dip it to write. They set RS while it is high, and chips accept that.
     const restsHigh = fell === LONG_AGO || time - rose > rose - fell;
-    if (changedAt <= rose || !restsHigh) timing.measure('addressSetup', changedAt, rose);
+    // So does a host in reset, whose pins all float high.
+    const isExcused = changedAt > rose && (restsHigh || this.floats(levels));
+    if (!isExcused) timing.measure('addressSetup', changedAt, rose);
     timing.measure(levels & Pin.RW ? 'readPulse' : 'enablePulse', rose, time);
     this.address.latch(time);
     if (levels & Pin.RW) return;

@@ -62,3 +62,13 @@ export class ByteCursor {
     this.position = 0;
   }
 }
+
+/** Cuts chunks of any size into pieces that are quick to work through. */
+export async function* piecesOf(
+  chunks: AsyncIterable<Uint8Array>,
+  length: number,
+): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) {
+    for (let start = 0; start < chunk.length; start += length) yield chunk.subarray(start, start + length);
+  }
+}

@@ -1,12 +1,11 @@
 // Tells a capture's format by its content, and streams it through that format's reader.
-import { Gunzip } from 'fflate';
 import { decodeText, detectUtf16 } from '../../text/decode';
-import { ByteCursor } from './byte-cursor';
+import { ByteCursor, piecesOf } from './byte-cursor';
 import { CsvReader } from './csv';
-import { checkUnpackedSize, type Bytes, type Reading, type Recording } from './recording';
+import { gunzip } from './gzip';
+import type { Bytes, Reading, Recording } from './recording';
 import { readSession } from './sigrok-session';
 import { VcdReader } from './vcd';
-import { DEFLATED_PIECE } from './zip';
 
 const SNIFFED_BYTES = 16_384;
 const TEXT_PIECE = 65_536;
@@ -37,7 +36,7 @@ export async function readSamples(
   const isVcd = /(^|\s)\$(date|version|comment|timescale|scope|var)\s/.test(start.text);
   const reader = isVcd ? new VcdReader(reading) : new CsvReader(reading);
   const decoder = new TextDecoder(start.encoding);
-  for await (const bytes of piecesOf(open, TEXT_PIECE)) {
+  for await (const bytes of piecesOf(open(), TEXT_PIECE)) {
     reader.push(decoder.decode(bytes, { stream: true }));
     await reading.breathe();
   }
@@ -56,35 +55,4 @@ async function headOf(open: Bytes): Promise<Uint8Array> {
 function wholeLinesOf(head: Uint8Array): Uint8Array {
   const end = head.length < SNIFFED_BYTES || detectUtf16(head) ? 0 : head.lastIndexOf(LINE_FEED) + 1;
   return end > 0 ? head.subarray(0, end) : head;
-}
-
-async function* piecesOf(open: Bytes, length: number): AsyncGenerator<Uint8Array> {
-  for await (const chunk of open()) {
-    for (let start = 0; start < chunk.length; start += length) yield chunk.subarray(start, start + length);
-  }
-}
-
-async function* gunzip(open: Bytes, onDamage: (message: string) => void): AsyncGenerator<Uint8Array> {
-  const ready: Uint8Array[] = [];
-  const inflater = new Gunzip((bytes) => ready.push(bytes));
-  let [packed, unpacked] = [0, 0];
-  const inflate = (piece: Uint8Array, isLast: boolean): boolean => {
-    packed += piece.length;
-    try {
-      inflater.push(piece, isLast);
-      return true;
-    } catch {
-      onDamage(`Byte ${packed}: the gzip data is ${isLast ? 'cut short' : 'damaged'}.`);
-      return false;
-    }
-  };
-  for await (const piece of piecesOf(open, DEFLATED_PIECE)) {
-    if (!inflate(piece, false)) return;
-    for (const bytes of ready.splice(0)) {
-      checkUnpackedSize((unpacked += bytes.length));
-      yield bytes;
-    }
-  }
-  inflate(new Uint8Array(0), true);
-  yield* ready;
 }

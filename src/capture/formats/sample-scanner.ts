@@ -37,8 +37,9 @@ export class SampleScanner {
   push(bytes: Uint8Array): void {
     const { sample } = this;
     const [start, width] = [this.position, sample.length];
+    const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     for (let index = 0; index < bytes.length; index++) {
-      if (!this.hasChanged && index >= width) index = endOfRepeats(bytes, index, width);
+      if (!this.hasChanged && index >= width) index = endOfRepeats(bytes, words, index, width);
       if (index === bytes.length) break;
       this.position = start + index;
       const place = this.position % width;
@@ -64,8 +65,10 @@ export class SampleScanner {
 }
 
 /** The first byte from `start` that differs from the one a sample earlier. */
-function endOfRepeats(bytes: Uint8Array, start: number, width: number): number {
+function endOfRepeats(bytes: Uint8Array, words: DataView, start: number, width: number): number {
   let index = start;
+  // Nearly all of a session is repeats, so they are passed four bytes at a time.
+  while (index + 4 <= bytes.length && words.getInt32(index) === words.getInt32(index - width)) index += 4;
   while (index < bytes.length && bytes[index] === bytes[index - width]) index++;
   return index;
 }
