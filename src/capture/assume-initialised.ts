@@ -5,7 +5,7 @@ import { hasFourDataLines } from '../modules/setup';
 import { formatDuration } from '../text/figures';
 import { delayTrace, joinTraces } from './edit-trace';
 import type { Findings } from './findings';
-import { enterGraphics, joinsGraphics } from './joined-graphics';
+import { commandsToJoinGraphics } from './joined-graphics';
 import { dropLeadingHalfByte } from './nibble-phase';
 
 /** A round delay keeps the trace's times easy to match with the analyser's. */
@@ -24,8 +24,8 @@ export function assumeInitialised(captured: Trace, findings: Findings): { trace:
   initialise(host);
   // These are no part of `init`, so they are not marked as its own and a decoded script spells them out.
   host.isIntent = false;
-  const isDrawing = joinsGraphics(host.emulator, trace);
-  if (isDrawing) enterGraphics(host);
+  const graphics = commandsToJoinGraphics(host.emulator, trace);
+  for (const code of graphics) host.command(code);
   host.waitUntilReady();
   const start = builder.finish(host.now);
 
@@ -33,7 +33,7 @@ export function assumeInitialised(captured: Trace, findings: Findings): { trace:
   const delay = Math.max(0, Math.ceil((host.now - room) / DELAY_STEP)) * DELAY_STEP;
   const sentences = [
     'The display is assumed to be initialised and blank when the capture starts: what it held before is unknown.',
-    isDrawing && 'It is sent graphic addresses, so it is assumed to have its graphics on.',
+    graphics.length > 0 && 'It is sent graphic addresses, so it is assumed to have its graphics on.',
     aligned && 'The first nibble ends an earlier byte and is left out.',
     delay > 0 && `Replay times are ${formatDuration(delay)} later than the capture's.`,
   ];

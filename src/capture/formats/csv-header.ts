@@ -18,9 +18,12 @@ export interface CsvLayout {
   readonly sampleRate: number | undefined;
   /** The column of each channel. */
   readonly columns: readonly number[];
+  /** Cells in a row. */
+  readonly width: number;
 }
 
 export class CsvHeader {
+  hasTimeTitle = false;
   private listedChannels: string[] | undefined;
   private sampleRate: number | undefined;
   private titleLine: string | undefined;
@@ -33,13 +36,20 @@ export class CsvHeader {
     }
     const delimiter = DELIMITERS.find((candidate) => line.includes(candidate)) ?? ',';
     const cells = splitTitles(line, delimiter);
-    // Channels may be called 0, 1 and 2, which makes their titles look like samples.
-    const isListed = this.titleLine === undefined && cells.join() === this.listedChannels?.join();
-    if (cells.length > 1 && !isListed && cells.every((cell) => SAMPLE_CELL.test(cell))) {
-      return this.layOut(delimiter, cells);
-    }
-    if (cells.length > 1) this.titleLine = line;
+    if (cells.length < 2) return undefined;
+    if (this.isSampleRow(cells)) return this.layOut(delimiter, cells);
+    // What follows the titles, such as a row of units, does not replace them.
+    if (!this.hasTimeTitle) this.titleLine = line;
+    this.hasTimeTitle ||= cells.some((cell) => TIME_TITLE.test(cell));
     return undefined;
+  }
+
+  /** Under titles, most cells are enough: the first row may be damaged, or have a column of notes. */
+  private isSampleRow(cells: readonly string[]): boolean {
+    const samples = cells.filter((cell) => SAMPLE_CELL.test(cell)).length;
+    if (this.titleLine !== undefined) return samples > cells.length / 2 && !TIME_TITLE.test(cells[0]);
+    // Channels may be called 0, 1 and 2, which makes their titles look like samples.
+    return samples === cells.length && cells.join() !== this.listedChannels?.join();
   }
 
   private readComment(line: string): void {
@@ -64,7 +74,7 @@ export class CsvHeader {
       return title || (listedChannels?.[index] ?? `Channel ${index}`);
     });
     const unit = timeColumn < 0 ? this.rowPeriod() : this.timeUnit(titles[timeColumn], firstRow[timeColumn]);
-    return { delimiter, channels, timeColumn, unit, sampleRate, columns };
+    return { delimiter, channels, timeColumn, unit, sampleRate, columns, width };
   }
 
   private rowPeriod(): number {
@@ -77,7 +87,9 @@ export class CsvHeader {
     const bracketed = /[[( _]([munpµμ]?s)[\])]?$/i.exec(title)?.[1].toLowerCase().replace(/[µμ]/, 'u');
     if (bracketed) return NANOSECONDS_IN[bracketed];
     const hasFraction = /[.,e]/i.test(firstTime);
-    if (this.sampleRate && !hasFraction) return sigrokUnit(this.sampleRate, Number(firstTime));
+    // A spreadsheet may have turned sigrok's first time from 2 into 2.0.
+    const isCount = !hasFraction || Number(firstTime) >= 1;
+    if (this.sampleRate && isCount) return sigrokUnit(this.sampleRate, Number(firstTime));
     const word = Object.entries(UNIT_WORDS).find(([prefix]) => title.toLowerCase().startsWith(prefix));
     if (word) return NANOSECONDS_IN[word[1]];
     if (hasFraction || /second/i.test(title)) return NANOSECONDS_IN.s;

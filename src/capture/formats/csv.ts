@@ -13,9 +13,9 @@ import {
 import { SampleGrid } from './sample-grid';
 
 const LONGEST_HEADER = 200;
-const NOT_A_CAPTURE =
-  'This is not a VCD, a sigrok session or a CSV of logic levels. ' +
-  "Export the channels' raw data, not a protocol analyser's table.";
+const EXPORT_RAW = "Export the channels' raw data, not a protocol analyser's table.";
+const NOT_A_CAPTURE = `This is not a VCD, a sigrok session or a CSV of logic levels. ${EXPORT_RAW}`;
+const NO_ROWS = `The CSV has titles but no rows of levels. ${EXPORT_RAW}`;
 
 interface Table extends CsvLayout {
   readonly probes: Probes;
@@ -47,7 +47,8 @@ export class CsvReader implements TextReader {
   finish(): Recording {
     if (this.unfinished) this.take(this.unfinished.trimEnd());
     const { table } = this;
-    if (!table) throw unreadable(this.line === 0 ? 'The file is empty.' : NOT_A_CAPTURE);
+    if (this.line === 0) throw unreadable('The file is empty.');
+    if (!table) throw unreadable(this.header.hasTimeTitle ? NO_ROWS : NOT_A_CAPTURE);
     if (table.timeColumn < 0) table.probes.sample(this.rows * table.unit, this.levels);
     return { samplePeriod: table.sampleRate ? 1e9 / table.sampleRate : this.grid.period() };
   }
@@ -64,7 +65,7 @@ export class CsvReader implements TextReader {
   }
 
   private readHeader(line: string): Table | undefined {
-    if (this.line > LONGEST_HEADER) throw unreadable(NOT_A_CAPTURE);
+    if (this.line > LONGEST_HEADER) throw unreadable(this.header.hasTimeTitle ? NO_ROWS : NOT_A_CAPTURE);
     const layout = this.header.take(line);
     if (!layout) return undefined;
     const probes = this.reading.connect(layout.channels);
@@ -92,7 +93,9 @@ export class CsvReader implements TextReader {
     this.rows++;
   }
 
-  private levelsIn({ wired }: Table, cells: readonly (string | undefined)[]): number | undefined {
+  private levelsIn({ wired, width }: Table, cells: readonly (string | undefined)[]): number | undefined {
+    // One cell too many, as from a comma inside a number, would move every level to the wrong pin.
+    if (cells[width]?.trim()) return undefined;
     let { levels } = this;
     for (const { column, mask } of wired) {
       const cell = cells[column]?.trim() ?? '';

@@ -216,8 +216,11 @@ describe('a capture that joins a running display', () => {
     expect(rowsOf(await read(wires.nibble(1, 0xe).vcd()))[0]).toBe('μμμ');
   });
 
-  it("takes an ST7920's pairs of addresses for graphics", async () => {
-    const wires = new FourBitWires().text('xx').byte(0, 0x81).byte(0, 0x80).byte(1, 0xc0).byte(1, 0);
+  it.each([
+    ['in a row', new FourBitWires()],
+    ['between Y and X', new FourBitWires().byte(0, 0x80)],
+  ])("joins an ST7920's graphics %s", async (_, start) => {
+    const wires = start.text('xx').byte(0, 0x81).byte(0, 0x80).byte(1, 0xc0).byte(1, 0);
     const dots = dotsOf((await read(wires.vcd(), 'ST7920-128x64')).trace);
     expect([dots.indexOf('11'), dots.replaceAll('0', '')]).toEqual([128, '11']);
   });

@@ -46,6 +46,9 @@ const FORMS: Record<string, string | Uint8Array> = {
   'CSV in UTF-16': utf16(saleae),
   'CSV with CR alone': saleae.replaceAll('\n', '\r'),
   'CSV under a title, with empty rows': `My display\n\n${saleae.replaceAll('\n', '\n,,,,,,\n')}`,
+  'CSV with a column of notes and a row of units': saleae
+    .replaceAll('\n', ',note\n')
+    .replace('\n', '\ns,-,-,-,-,-,-,-\n'),
   'CSV with every cell quoted': saleae.replace(/[^,\n]+/g, '"$&"'),
   'CSV with semicolons and decimal commas': saleae.replaceAll(',', ';').replaceAll('.', ','),
   'CSV in microseconds': wires.csv(['Time (µs)', ...NAMES], (time) => `${time / 1000}`, '\t'),
@@ -117,6 +120,12 @@ describe('damage', () => {
     expect(capture.diagnostics[0].message).toMatch(/^Line 6, after 54 µs: "0.0001,0,oops"/);
   });
 
+  it.each(['n/a,0,0,0,0,0,0', '0,000,0,0,0,0,0,0'])('reports a first row of %s', async (row) => {
+    const capture = await read(saleae.replace('\n', `\n${row}\n`));
+    expect(rowsOf(capture)).toEqual(GREETING);
+    expect(capture.diagnostics).toMatchObject([{ code: 'damaged-capture', line: 2 }]);
+  });
+
   it('reads a session that has lost its end', async () => {
     const zip = zipSync(wires.sessionFiles(), { level: 0 });
     const capture = await read(zip.subarray(0, 900));
@@ -141,6 +150,7 @@ describe('damage', () => {
 
   it.each([
     ['', 'empty'],
+    ['Time [s],RS,E\n', 'no rows'],
     ['name,price\ntea,2\n', 'not a VCD'],
     ['$timescale 1 ns $end $var wire 1 ! RS', 'before $enddefinitions'],
     ['$timescale 1 week $end\n', 'not a timescale'],
