@@ -1,0 +1,27 @@
+import * as vscode from 'vscode';
+import { Analyses } from './analyses';
+import { registerFirmware } from './firmware/register';
+import { registerGlyphs } from './glyphs/register';
+import { Preview } from './preview/preview';
+import { registerPreview } from './preview/register';
+import { registerProblems } from './problems';
+import { WideFonts } from './wide-fonts';
+import { WorkspaceFiles } from './workspace-files';
+
+export function activate(context: vscode.ExtensionContext): void {
+  const files = new WorkspaceFiles();
+  const fonts = new WideFonts(context.extensionUri);
+  const analyses = new Analyses(files, fonts);
+  const preview = new Preview(context.extensionUri, fonts);
+  const manual = vscode.Uri.joinPath(context.extensionUri, 'docs', 'diagnostics.md');
+  const services = { context, files, fonts, analyses, preview, manual };
+  context.subscriptions.push(
+    files,
+    analyses,
+    preview,
+    ...registerPreview(services),
+    ...registerProblems(services),
+    ...registerGlyphs(services),
+    ...registerFirmware(services),
+  );
+}

@@ -1,0 +1,111 @@
+import * as vscode from 'vscode';
+import { hasWideFont } from '../fonts/wide-font';
+import { lintProgram } from '../lint/lint';
+import { resolveSetup } from '../modules/resolve';
+import { wideRomOf, type Setup } from '../modules/setup';
+import { compileScript } from '../script/compile';
+import type { Program } from '../script/program';
+import { InputError, type Diagnostic } from '../text/diagnostic';
+import { sourceOf, type SourceFinder } from './convert';
+import { setting } from './settings';
+import type { WideFonts } from './wide-fonts';
+import type { WorkspaceFiles } from './workspace-files';
+
+/** One version of a script, run once and shared by every feature. */
+export class Analysis {
+  private linted: Diagnostic[] | undefined;
+  readonly findSource: SourceFinder = (file) => this.program.scripts.get(file)?.source;
+
+  constructor(
+    readonly document: vscode.TextDocument,
+    readonly version: number,
+    readonly program: Program,
+  ) {}
+
+  /** Worked out on first use, so that the preview does not wait for the lint rules. */
+  get diagnostics(): readonly Diagnostic[] {
+    this.linted ??= lintProgram(this.program, {
+      disabled: setting('diagnostics.disabled', this.document.uri),
+    });
+    return this.linted;
+  }
+}
+
+export function isScript(document: vscode.TextDocument): boolean {
+  return document.languageId === 'lcd';
+}
+
+export class Analyses implements vscode.Disposable {
+  private readonly latest = new Map<vscode.TextDocument, Analysis>();
+  private readonly outdated = new vscode.EventEmitter<vscode.TextDocument>();
+  /** A script, a file that it reads or a setting has changed: `of` now gives a new analysis. */
+  readonly onDidAnalyse = this.outdated.event;
+  private readonly subscriptions: vscode.Disposable[];
+  private reportedSetting: string | undefined;
+
+  constructor(
+    private readonly files: WorkspaceFiles,
+    private readonly fonts: WideFonts,
+  ) {
+    this.subscriptions = [
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (isScript(document) && contentChanges.length > 0) this.outdated.fire(document);
+      }),
+      vscode.workspace.onDidCloseTextDocument((document) => this.latest.delete(document)),
+      vscode.workspace.onDidChangeConfiguration((change) =>
+        this.discard(() => change.affectsConfiguration('lcd')),
+      ),
+      files.onDidChange((file) => this.discard(({ program }) => program.dependencies.has(file))),
+    ];
+  }
+
+  of(document: vscode.TextDocument): Analysis {
+    const known = this.latest.get(document);
+    if (known?.version === document.version) return known;
+    const options = { files: this.files, defaultSetup: this.defaultSetup(document.uri) };
+    const analysis = new Analysis(document, document.version, compileScript(sourceOf(document), options));
+    this.latest.set(document, analysis);
+    const rom = wideRomOf(analysis.program.trace.setup);
+    // An `expect` may look at the dots of a Chinese character.
+    if (rom && !hasWideFont(rom))
+      void this.fonts.load(rom).then(() => this.discard((other) => other === analysis));
+    return analysis;
+  }
+
+  /** Waits for the files that the script reads, which an export must not go without. */
+  async complete(document: vscode.TextDocument): Promise<Analysis> {
+    let analysis = this.of(document);
+    const rom = wideRomOf(analysis.program.trace.setup);
+    if (rom) await this.fonts.load(rom);
+    do {
+      await this.files.settle();
+      analysis = this.of(document);
+    } while (await this.files.settle());
+    return analysis;
+  }
+
+  /** Undefined where the setting names no module; the user is told once. */
+  defaultSetup(resource: vscode.Uri): Setup | undefined {
+    const description = setting('defaultModule', resource);
+    try {
+      return resolveSetup(description);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (this.reportedSetting !== description)
+        void vscode.window.showWarningMessage(`lcd.defaultModule: ${error.message}`);
+      this.reportedSetting = description;
+      return undefined;
+    }
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(...this.subscriptions, this.outdated).dispose();
+  }
+
+  private discard(isOutdated: (analysis: Analysis) => boolean): void {
+    for (const { document } of [...this.latest.values()].filter(isOutdated)) {
+      this.latest.delete(document);
+      this.outdated.fire(document);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import * as vscode from 'vscode';
+import type { WideRom } from '../../fonts/wide-codes';
+import type { FromWebview, ToWebview } from '../../protocol';
+import type { WideFonts } from '../wide-fonts';
+import { pageHtml, webviewOptions } from './page';
+
+export const VIEW_TYPE = 'lcd.preview';
+
+/** A webview panel as a channel. A hidden panel has no page, so it uses no CPU, and says `ready` when it is back. */
+export class Panel {
+  private hasPage = false;
+  private readonly fontsSent = new Set<WideRom>();
+
+  constructor(
+    readonly view: vscode.WebviewPanel,
+    extensionUri: vscode.Uri,
+    private readonly fonts: WideFonts,
+    receive: (message: FromWebview) => void,
+  ) {
+    view.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'language-icon.svg');
+    view.webview.options = webviewOptions(extensionUri);
+    view.onDidChangeViewState(() => (this.hasPage &&= view.visible));
+    view.onDidDispose(() => (this.hasPage = false));
+    view.webview.onDidReceiveMessage((message: FromWebview) => {
+      if (message.type === 'ready') {
+        this.hasPage = true;
+        this.fontsSent.clear();
+      }
+      receive(message);
+    });
+    view.webview.html = pageHtml(view.webview, extensionUri);
+  }
+
+  get isReady(): boolean {
+    return this.hasPage;
+  }
+
+  post(message: ToWebview): void {
+    if (this.hasPage) void this.view.webview.postMessage(message);
+  }
+
+  hasFont(rom: WideRom): boolean {
+    return this.fontsSent.has(rom);
+  }
+
+  async sendFont(rom: WideRom): Promise<void> {
+    const bytes = await this.fonts.load(rom);
+    if (!this.fontsSent.has(rom)) this.post({ type: 'font', rom, bytes });
+    this.fontsSent.add(rom);
+  }
+}

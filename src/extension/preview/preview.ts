@@ -1,0 +1,219 @@
+import * as vscode from 'vscode';
+import { replay } from '../../emulator/emulator';
+import { findModule } from '../../modules/catalogue';
+import { wideRomOf } from '../../modules/setup';
+import type { FromWebview, Needs, Showing, ToWebview } from '../../protocol';
+import { hasTime } from '../../timeline/steps';
+import { readViewState } from '../../view-state';
+import { fileName } from '../convert';
+import type { WideFonts } from '../wide-fonts';
+import { caretPosition } from './caret';
+import { Panel, VIEW_TYPE } from './panel';
+import type { Subject, SubjectProvider } from './subject';
+
+export interface Shown {
+  readonly revision: number;
+  readonly subject: Subject;
+}
+
+/** The one preview. It follows the active editor unless it is locked. */
+export class Preview implements vscode.Disposable {
+  /** What the webview was last sent. */
+  shown: Shown | undefined;
+  private panel: Panel | undefined;
+  private target: { uri: vscode.Uri; provider: SubjectProvider } | undefined;
+  private readonly providers: SubjectProvider[] = [];
+  private locked = false;
+  private needs: Needs = { trace: false, caret: false };
+  private revision = 0;
+  private isRevealing = false;
+
+  private readonly showed = new vscode.EventEmitter<Shown | undefined>();
+  /** Fires after each picture is sent, a new page's first included, and with nothing when the preview closes. */
+  readonly onDidShow = this.showed.event;
+  private readonly received = new vscode.EventEmitter<FromWebview>();
+  readonly onMessage = this.received.event;
+  private readonly subscriptions: vscode.Disposable[] = [
+    this.showed,
+    this.received,
+    vscode.window.onDidChangeActiveTextEditor((editor) => editor && this.follow(editor.document.uri)),
+    vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.sendCaret(textEditor.document.uri)),
+    vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      deserializeWebviewPanel: async (view, state) => this.restore(view, state),
+    }),
+  ];
+
+  constructor(
+    private readonly extensionUri: vscode.Uri,
+    private readonly fonts: WideFonts,
+  ) {}
+
+  get isOpen(): boolean {
+    return this.panel !== undefined;
+  }
+
+  /** Whether a page is there to take messages. `onDidShow` fires when one has come. */
+  get isReady(): boolean {
+    return this.panel?.isReady ?? false;
+  }
+
+  addProvider(provider: SubjectProvider): void {
+    this.providers.push(provider);
+    this.subscriptions.push(
+      provider.onDidChange((uri) => {
+        if (this.isTarget(uri)) this.refresh();
+        else if (
+          uri.toString() === vscode.window.activeTextEditor?.document.uri.toString() &&
+          this.target?.provider.kind !== 'capture'
+        )
+          this.follow(uri);
+      }),
+    );
+  }
+
+  /** Shows a file beside the editor, locked or not. Returns false where it has nothing to show. */
+  open(uri: vscode.Uri, { takeFocus = false } = {}): boolean {
+    if (!this.aimAt(uri)) return false;
+    const placement = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: !takeFocus };
+    if (this.panel) this.panel.view.reveal(this.columnBeside(this.panel.view), !takeFocus);
+    else this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'LCD Preview', placement));
+    this.refresh();
+    return true;
+  }
+
+  post(message: ToWebview): void {
+    this.panel?.post(message);
+  }
+
+  toggleLock(): void {
+    this.locked = !this.locked;
+    this.post({ type: 'lock', locked: this.locked });
+    this.updateTitle();
+    const editor = vscode.window.activeTextEditor;
+    if (editor) this.follow(editor.document.uri);
+  }
+
+  /** Selects text without the preview following, for a jump into an included file must not replace the picture. */
+  async reveal({ uri, range }: vscode.Location, { takeFocus = true } = {}): Promise<void> {
+    const columnOf = (file: string | undefined): vscode.ViewColumn | undefined =>
+      vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === file)?.viewColumn;
+    const viewColumn =
+      columnOf(uri.toString()) ?? columnOf(this.target?.uri.toString()) ?? vscode.ViewColumn.One;
+    this.isRevealing = true;
+    try {
+      await vscode.window.showTextDocument(uri, { viewColumn, selection: range, preserveFocus: !takeFocus });
+    } finally {
+      this.isRevealing = false;
+    }
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(...this.subscriptions).dispose();
+  }
+
+  private isTarget(uri: vscode.Uri): boolean {
+    return this.target?.uri.toString() === uri.toString();
+  }
+
+  private aimAt(uri: vscode.Uri): boolean {
+    const provider = this.providers.find((candidate) => candidate.subjectFor(uri));
+    if (provider) this.target = { uri, provider };
+    return provider !== undefined;
+  }
+
+  private follow(uri: vscode.Uri): void {
+    if (this.panel && !this.locked && !this.isRevealing && !this.isTarget(uri) && this.aimAt(uri))
+      this.refresh();
+  }
+
+  /** Where the panel is, unless that would cover the text. */
+  private columnBeside({ viewColumn }: vscode.WebviewPanel): vscode.ViewColumn | undefined {
+    return viewColumn === vscode.window.activeTextEditor?.viewColumn ? vscode.ViewColumn.Beside : viewColumn;
+  }
+
+  private adopt(view: vscode.WebviewPanel): void {
+    this.panel = new Panel(view, this.extensionUri, this.fonts, (message) => this.receive(message));
+    void vscode.commands.executeCommand('setContext', 'lcd.previewIsOpen', true);
+    view.onDidDispose(() => {
+      [this.panel, this.target, this.shown, this.locked] = [undefined, undefined, undefined, false];
+      void vscode.commands.executeCommand('setContext', 'lcd.previewIsOpen', false);
+      this.showed.fire(undefined);
+    });
+  }
+
+  private restore(view: vscode.WebviewPanel, stored: unknown): void {
+    if (this.panel) return void view.dispose();
+    const { uri, kind, locked } = readViewState(stored);
+    const provider = this.providers.find((candidate) => candidate.kind === kind);
+    this.target = provider && uri ? { uri: vscode.Uri.parse(uri), provider } : undefined;
+    this.locked = locked;
+    this.adopt(view);
+  }
+
+  private receive(message: FromWebview): void {
+    const module = message.type === 'setModule' ? findModule(message.name) : undefined;
+    if (module) void this.reopenTarget().then(() => this.target?.provider.setModule(this.target.uri, module));
+    if (message.type === 'toggleLock') this.toggleLock();
+    if (message.type === 'ready' || message.type === 'needs') {
+      const gainsNothing = message.type === 'needs' && !message.needs.trace;
+      this.needs = message.needs;
+      this.post({ type: 'lock', locked: this.locked });
+      if (!gainsNothing) void this.reopenTarget().then(() => this.refresh());
+    }
+    this.received.fire(message);
+  }
+
+  private async reopenTarget(): Promise<void> {
+    const { target } = this;
+    if (!target || target.provider.subjectFor(target.uri)) return;
+    // A file that is gone leaves the preview empty until another is opened.
+    await target.provider.reopen(target.uri).then(undefined, () => undefined);
+  }
+
+  private refresh(): void {
+    const { panel, target } = this;
+    this.updateTitle();
+    const subject = panel?.isReady ? target?.provider.subjectFor(target.uri) : undefined;
+    if (!panel || !subject) return;
+    const rom = wideRomOf(subject.trace.setup);
+    if (rom && !panel.hasFont(rom)) return void panel.sendFont(rom).then(() => this.refresh());
+    this.shown = { revision: ++this.revision, subject };
+    panel.post({ type: 'show', showing: showingOf(this.shown, this.needs) });
+    this.showed.fire(this.shown);
+  }
+
+  private updateTitle(): void {
+    const title = `${this.locked ? '[Preview]' : 'Preview'} ${this.target ? fileName(this.target.uri) : ''}`;
+    if (this.panel && this.panel.view.title !== title) this.panel.view.title = title;
+  }
+
+  private sendCaret(uri: vscode.Uri): void {
+    const position =
+      this.needs.caret && this.shown && this.isTarget(uri) ? caretPosition(this.shown.subject) : undefined;
+    if (position !== undefined) this.post({ type: 'caret', revision: this.revision, position });
+  }
+}
+
+function showingOf({ revision, subject }: Shown, needs: Needs): Showing {
+  const { uri, kind, trace, notes = [] } = subject;
+  const { setup, startsAtPowerOn, length, endTime, times, kinds, values, flags } = trace;
+  // The sites stay here: the webview names a transfer, and the extension knows its source.
+  const transfers = {
+    setup,
+    startsAtPowerOn,
+    length,
+    endTime,
+    times,
+    kinds,
+    values,
+    flags,
+    siteIndices: new Uint32Array(),
+  };
+  return {
+    ...{ revision, uri: uri.toString(), kind, setup, length, endTime, notes },
+    end: replay(trace).save(),
+    hasTime: kind === 'capture' || hasTime(trace),
+    transfers: needs.trace ? transfers : undefined,
+    caretPosition: needs.caret ? caretPosition(subject) : undefined,
+  };
+}

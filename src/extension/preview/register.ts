@@ -1,0 +1,68 @@
+import * as vscode from 'vscode';
+import { starterScript } from '../../authoring/starter';
+import { isScript } from '../analyses';
+import { pickModule } from '../pick-module';
+import type { Services } from '../services';
+import { setting } from '../settings';
+import { VIEW_TYPE } from './panel';
+import type { Preview } from './preview';
+import { savePicture } from './save-picture';
+import { scriptSubjects } from './script-subjects';
+import { registerSourceLink } from './source-link';
+
+export function registerPreview({ preview, analyses }: Services): vscode.Disposable[] {
+  preview.addProvider(scriptSubjects(analyses));
+  const openAutomatically = automaticOpener(preview);
+  openAutomatically(vscode.window.activeTextEditor);
+  return [
+    ...registerSourceLink(preview),
+    vscode.window.onDidChangeActiveTextEditor(openAutomatically),
+    vscode.commands.registerCommand('lcd.openPreview', (uri?: unknown) => openPreview(preview, uri)),
+    vscode.commands.registerCommand('lcd.newScript', () => newScript(preview)),
+    vscode.commands.registerCommand('lcd.toggleLock', () => preview.toggleLock()),
+    vscode.commands.registerCommand('lcd.savePicture', () => preview.post({ type: 'askToSave' })),
+    preview.onMessage((message) => {
+      if (message.type === 'save' && preview.shown) void savePicture(preview.shown.subject, message.choices);
+    }),
+  ];
+}
+
+async function openPreview(preview: Preview, argument: unknown): Promise<void> {
+  const uri = argument instanceof vscode.Uri ? argument : vscode.window.activeTextEditor?.document.uri;
+  if (uri) await vscode.workspace.openTextDocument(uri);
+  if (uri ? preview.open(uri) : preview.isOpen) return;
+  const message = 'Open an LCD script, or firmware with LCD tables in it, to preview it.';
+  void vscode.window
+    .showInformationMessage(message, 'New Script')
+    .then((choice) => choice && newScript(preview));
+}
+
+async function newScript(preview: Preview): Promise<void> {
+  const module = await pickModule('Which module is the script for?');
+  if (!module) return;
+  const document = await vscode.workspace.openTextDocument({
+    language: 'lcd',
+    content: starterScript(module),
+  });
+  await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
+  preview.open(document.uri);
+}
+
+/** Once for each script, so that a preview that the user has closed stays closed. */
+function automaticOpener(preview: Preview): (editor: vscode.TextEditor | undefined) => void {
+  const opened = new WeakSet<vscode.TextDocument>();
+  return (editor) => {
+    const document = editor?.document;
+    if (!document || !isScript(document) || opened.has(document)) return;
+    opened.add(document);
+    if (setting('preview.openAutomatically', document.uri) && !hasPreviewTab()) preview.open(document.uri);
+  };
+}
+
+/** After a reload the tab is there before its panel is handed back to us. */
+function hasPreviewTab(): boolean {
+  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+  return tabs.some(
+    ({ input }) => input instanceof vscode.TabInputWebview && input.viewType.endsWith(VIEW_TYPE),
+  );
+}

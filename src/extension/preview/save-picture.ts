@@ -1,0 +1,26 @@
+import * as vscode from 'vscode';
+import { replay } from '../../emulator/emulator';
+import { traceGif } from '../../export/gif';
+import { framePng } from '../../export/png';
+import { frameSvg } from '../../export/svg';
+import type { PictureChoices } from '../../protocol';
+import { saveAs } from '../save-file';
+import type { Subject } from './subject';
+
+const FORMATS = [
+  { label: 'PNG', description: 'The display as it is shown now' },
+  { label: 'SVG', description: 'The same, at any size' },
+  { label: 'GIF', description: 'The whole animation' },
+];
+
+export async function savePicture({ uri, trace }: Subject, choices: PictureChoices): Promise<void> {
+  const format = (await vscode.window.showQuickPick(FORMATS, { title: 'Save the picture as' }))?.label;
+  if (!format) return;
+  const setup = { ...trace.setup, color: choices.color };
+  await saveAs(uri, format.toLowerCase(), () => {
+    if (format === 'GIF') return traceGif({ ...trace, setup });
+    const frame = replay(trace, choices.position).frame(choices);
+    frame.backlight &&= choices.backlight;
+    return format === 'PNG' ? framePng(setup, frame) : frameSvg(setup, frame);
+  });
+}

@@ -1,0 +1,25 @@
+import * as vscode from 'vscode';
+import { moduleLineEdit } from '../../authoring/module-edit';
+import { isScript, type Analyses } from '../analyses';
+import { openDocumentAt, toWorkspaceEdit } from '../convert';
+import type { SubjectProvider } from './subject';
+
+export function scriptSubjects(analyses: Analyses): SubjectProvider {
+  return {
+    kind: 'script',
+    onDidChange: (listener) => analyses.onDidAnalyse(({ uri }) => listener(uri)),
+    subjectFor(uri) {
+      const document = openDocumentAt(uri.toString());
+      if (!document || !isScript(document)) return undefined;
+      const { program, findSource } = analyses.of(document);
+      return { uri, kind: 'script', trace: program.trace, findSource };
+    },
+    reopen: (uri) => vscode.workspace.openTextDocument(uri),
+    async setModule(uri, module) {
+      const { program } = analyses.of(await vscode.workspace.openTextDocument(uri));
+      await vscode.workspace.applyEdit(
+        toWorkspaceEdit(program.script.source, moduleLineEdit(program, module)),
+      );
+    },
+  };
+}

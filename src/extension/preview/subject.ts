@@ -1,0 +1,26 @@
+import type * as vscode from 'vscode';
+import type { Trace } from '../../emulator/trace';
+import type { Module } from '../../modules/catalogue';
+import type { Note, SubjectKind } from '../../protocol';
+import type { SourceFinder } from '../convert';
+
+/** What the preview shows: a script, a firmware table or a capture, each as a trace. */
+export interface Subject {
+  readonly uri: vscode.Uri;
+  readonly kind: SubjectKind;
+  readonly trace: Trace;
+  /** The texts that the trace's sites point into. */
+  readonly findSource: SourceFinder;
+  readonly notes?: readonly Note[];
+}
+
+export interface SubjectProvider {
+  readonly kind: SubjectKind;
+  /** Fires when `subjectFor` would give something new. */
+  readonly onDidChange: vscode.Event<vscode.Uri>;
+  /** Undefined for a file that is not this provider's, is not open, or has nothing to show. */
+  subjectFor(uri: vscode.Uri): Subject | undefined;
+  /** Opens a file again after it was closed or the window reloaded. */
+  reopen(uri: vscode.Uri): Thenable<unknown>;
+  setModule(uri: vscode.Uri, module: Module): Thenable<unknown>;
+}

@@ -1,0 +1,71 @@
+import * as vscode from 'vscode';
+import type { Diagnostic, Fix } from '../text/diagnostic';
+import { isScript, type Analysis } from './analyses';
+import { fileName, toDiagnostic, toSpan, toWorkspaceEdit } from './convert';
+import type { Services } from './services';
+
+/** Lets a keystroke's picture leave for the preview before the lint rules run. */
+const PUBLISH_DELAY_MILLISECONDS = 40;
+
+/** The Problems panel and the quick fixes of scripts. */
+export function registerProblems({ analyses, manual }: Services): vscode.Disposable[] {
+  const collection = vscode.languages.createDiagnosticCollection('lcd');
+  const waiting = new Set<vscode.TextDocument>();
+  const publish = (document: vscode.TextDocument): void => {
+    waiting.delete(document);
+    if (document.isClosed || !isScript(document)) return;
+    const analysis = analyses.of(document);
+    const convert = (diagnostic: Diagnostic): vscode.Diagnostic =>
+      toDiagnostic(analysis.findSource, inMainFile(analysis, diagnostic), manual);
+    collection.set(document.uri, analysis.diagnostics.map(convert));
+  };
+  const schedule = (document: vscode.TextDocument): void => {
+    // Old versions that source control opens beside a script are not the user's problems.
+    if (!isScript(document) || document.uri.scheme === 'git' || waiting.has(document)) return;
+    waiting.add(document);
+    setTimeout(() => publish(document), PUBLISH_DELAY_MILLISECONDS);
+  };
+  vscode.workspace.textDocuments.forEach(schedule);
+  return [
+    collection,
+    analyses.onDidAnalyse(schedule),
+    vscode.workspace.onDidOpenTextDocument(schedule),
+    vscode.workspace.onDidCloseTextDocument(({ uri }) => collection.delete(uri)),
+    vscode.languages.registerCodeActionsProvider(
+      'lcd',
+      { provideCodeActions: (document, range) => quickFixes(analyses.of(document), range, manual) },
+      { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
+    ),
+  ];
+}
+
+/** A problem in an included file belongs to this run of it, so it stands on the line that led there. */
+function inMainFile({ program, findSource }: Analysis, diagnostic: Diagnostic): Diagnostic {
+  const { location, message, related = [] } = diagnostic;
+  const { file } = program.script.source;
+  if (location.file === file) return diagnostic;
+  const line = (findSource(location.file)?.positionAt(location.start).line ?? 0) + 1;
+  return {
+    ...diagnostic,
+    location: related.find((note) => note.location.file === file)?.location ?? { file, start: 0, end: 0 },
+    message: `${fileName(vscode.Uri.parse(location.file))}, line ${line}: ${message}`,
+    related: [{ location, message: 'The problem is here.' }],
+  };
+}
+
+function quickFixes(analysis: Analysis, range: vscode.Range, manual: vscode.Uri): vscode.CodeAction[] {
+  const asked = toSpan(analysis.document, range);
+  return analysis.diagnostics.flatMap((diagnostic) => {
+    const shown = inMainFile(analysis, diagnostic);
+    if (shown.location.start > asked.end || shown.location.end < asked.start) return [];
+    const toAction = ({ title, file, edits }: Fix, index: number): vscode.CodeAction => {
+      const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
+      const source = analysis.findSource(file);
+      action.edit = source && toWorkspaceEdit(source, edits);
+      action.diagnostics = [toDiagnostic(analysis.findSource, shown, manual)];
+      action.isPreferred = index === 0 && diagnostic.fixes?.length === 1;
+      return action;
+    };
+    return (diagnostic.fixes ?? []).map(toAction);
+  });
+}

@@ -1,0 +1,53 @@
+import * as vscode from 'vscode';
+import { fileName } from './convert';
+
+/** Asks where to save something made from `origin`, then makes and writes it. Failures are shown, not thrown. */
+export async function saveAs(
+  origin: vscode.Uri,
+  extension: string,
+  make: () => Uint8Array | string,
+): Promise<void> {
+  const name = `${fileName(origin).replace(/\.[^.]*$/, '')}.${extension}`;
+  const folder =
+    origin.scheme === 'untitled'
+      ? vscode.workspace.workspaceFolders?.[0]?.uri
+      : vscode.Uri.joinPath(origin, '..');
+  const defaultUri = folder && vscode.Uri.joinPath(folder, name);
+  const target = await vscode.window.showSaveDialog({
+    defaultUri,
+    filters: { [extension.toUpperCase()]: [extension] },
+  });
+  if (!target) return;
+  try {
+    const content = make();
+    await writeWhole(target, typeof content === 'string' ? new TextEncoder().encode(content) : content);
+    vscode.window.setStatusBarMessage(`Saved ${fileName(target).replaceAll('$(', '\\$(')}`, 5000);
+  } catch (error) {
+    showFailure(`${fileName(target)} was not saved`, error);
+  }
+}
+
+/** A notification turns `[text](command:…)` into a link, and a file's name or content must not make one. */
+export function showFailure(what: string, error: unknown): void {
+  const message = `${what}: ${error instanceof Error ? error.message : String(error)}`;
+  void vscode.window.showErrorMessage(message.replaceAll('](', '] ('));
+}
+
+/** Writes beside the target and renames, so that a failure leaves an old file as it was. */
+async function writeWhole(target: vscode.Uri, bytes: Uint8Array): Promise<void> {
+  const { fs } = vscode.workspace;
+  // Renaming over a folder would delete it.
+  const isFolder = await fs.stat(target).then(
+    ({ type }) => (type & vscode.FileType.Directory) !== 0,
+    () => false,
+  );
+  if (isFolder) throw new Error('a folder has that name.');
+  const draft = target.with({ path: `${target.path}.${Date.now()}.tmp` });
+  try {
+    await fs.writeFile(draft, bytes);
+    await fs.rename(draft, target, { overwrite: true });
+  } catch (error) {
+    await fs.delete(draft).then(undefined, () => undefined);
+    throw error;
+  }
+}

@@ -1,0 +1,156 @@
+import * as vscode from 'vscode';
+import { LIMITS } from '../limits';
+import type { Files } from '../script/files';
+import { InputError } from '../text/diagnostic';
+import { fileName, openDocumentAt } from './convert';
+import { setting } from './settings';
+
+interface Entry {
+  /** Undefined until the first load ends. A reload keeps the old content meanwhile, so nothing flickers. */
+  content: Uint8Array | InputError | undefined;
+  loads: number;
+  loading: Promise<void> | undefined;
+  readonly watcher: vscode.Disposable;
+}
+
+const ABSOLUTE_PATH = /^(\/|[a-z]:\/)/i;
+const LARGEST_FILE = Math.max(LIMITS.imageBytes, LIMITS.firmwareCharacters);
+const MOST_FILES_KEPT = 2 * LIMITS.includes;
+
+/** Gives scripts and firmware their other files at once, from memory, and says when one has arrived or changed. */
+export class WorkspaceFiles implements Files, vscode.Disposable {
+  private readonly entries = new Map<string, Entry>();
+  private readonly changed = new vscode.EventEmitter<string>();
+  readonly onDidChange = this.changed.event;
+  private readonly subscriptions = [
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (contentChanges.length > 0) this.announce(document.uri.toString());
+    }),
+    vscode.workspace.onDidCloseTextDocument(({ uri }) => this.announce(uri.toString())),
+    vscode.workspace.onDidGrantWorkspaceTrust(() =>
+      this.entries.forEach((entry, file) => this.load(file, entry)),
+    ),
+  ];
+
+  get encoding(): string | undefined {
+    return setting('files.encoding') || undefined;
+  }
+
+  resolve(path: string, from: string): string {
+    const origin = vscode.Uri.parse(from);
+    const folder =
+      origin.scheme === 'untitled'
+        ? vscode.workspace.workspaceFolders?.[0]?.uri
+        : vscode.Uri.joinPath(origin, '..');
+    if (!folder)
+      throw new InputError(
+        'missing-file',
+        `Save this script first, so that there is a folder to find ${path} in.`,
+      );
+    return vscode.Uri.joinPath(
+      ABSOLUTE_PATH.test(path) ? folder.with({ path: '/' }) : folder,
+      path,
+    ).toString();
+  }
+
+  read(file: string): string | Uint8Array | undefined {
+    const { content } = this.entries.get(file) ?? this.add(file);
+    if (content instanceof InputError) throw content;
+    // Unsaved text wins, but only once the file has passed the checks of loading.
+    return content && (openDocumentAt(file)?.getText() ?? content);
+  }
+
+  /** Resolves to whether any file was still loading. */
+  async settle(): Promise<boolean> {
+    const loads = [...this.entries.values()].flatMap(({ loading }) => loading ?? []);
+    await Promise.all(loads);
+    return loads.length > 0;
+  }
+
+  dispose(): void {
+    const watchers = [...this.entries.values()].map(({ watcher }) => watcher);
+    vscode.Disposable.from(...watchers, ...this.subscriptions, this.changed).dispose();
+  }
+
+  private announce(file: string): void {
+    if (this.entries.has(file)) this.changed.fire(file);
+  }
+
+  private add(file: string): Entry {
+    // Typing a file's name asks for each of its prefixes.
+    if (this.entries.size >= MOST_FILES_KEPT) this.forgetOldest();
+    const entry: Entry = {
+      content: undefined,
+      loads: 0,
+      loading: undefined,
+      watcher: watch(file, () => this.load(file, entry)),
+    };
+    this.entries.set(file, entry);
+    this.load(file, entry);
+    return entry;
+  }
+
+  private forgetOldest(): void {
+    const entries = [...this.entries];
+    const [file, { watcher }] =
+      entries.find(([, { content }]) => content instanceof InputError) ?? entries[0];
+    watcher.dispose();
+    this.entries.delete(file);
+  }
+
+  private load(file: string, entry: Entry): void {
+    const load = ++entry.loads;
+    entry.loading = readChecked(vscode.Uri.parse(file)).then((content) => {
+      if (load !== entry.loads) return;
+      entry.content = content;
+      entry.loading = undefined;
+      this.changed.fire(file);
+    });
+  }
+}
+
+function watch(file: string, onChange: () => void): vscode.Disposable {
+  const uri = vscode.Uri.parse(file);
+  // A name may hold characters that a pattern would read as wildcards.
+  const pattern = new vscode.RelativePattern(
+    vscode.Uri.joinPath(uri, '..'),
+    fileName(uri).replace(/[[\]{}*]/g, '?') || '?',
+  );
+  const watcher = vscode.workspace.createFileSystemWatcher(pattern);
+  for (const event of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete]) event(onChange);
+  return watcher;
+}
+
+async function readChecked(uri: vscode.Uri): Promise<Uint8Array | InputError> {
+  const name = fileName(uri);
+  try {
+    if (!vscode.workspace.isTrusted && !(await isInsideWorkspace(uri))) {
+      return new InputError(
+        'untrusted-file',
+        `${name} lies outside this workspace, or behind a link. Trust the workspace to read it.`,
+      );
+    }
+    const { type, size } = await vscode.workspace.fs.stat(uri);
+    if (!(type & vscode.FileType.File)) return new InputError('missing-file', `${name} is not a file.`);
+    if (size > LARGEST_FILE)
+      return new InputError('limit', `${name} is larger than ${LARGEST_FILE >> 20} MB.`);
+    return await vscode.workspace.fs.readFile(uri);
+  } catch (error) {
+    const isMissing = error instanceof vscode.FileSystemError && error.code === 'FileNotFound';
+    const path = vscode.workspace.asRelativePath(uri);
+    return new InputError(
+      'missing-file',
+      isMissing ? `There is no file ${path}.` : `Cannot read ${path}: ${String(error)}`,
+    );
+  }
+}
+
+/** A link can lead anywhere and the API does not tell where, so none is followed. */
+async function isInsideWorkspace(uri: vscode.Uri): Promise<boolean> {
+  const root = vscode.workspace.getWorkspaceFolder(uri)?.uri;
+  if (!root) return false;
+  for (let part = uri; part.path.length > root.path.length; part = vscode.Uri.joinPath(part, '..')) {
+    if ((await vscode.workspace.fs.stat(part)).type & vscode.FileType.SymbolicLink) return false;
+  }
+  return true;
+}

@@ -1,0 +1,2 @@
+export type TablesToWebview = never;
+export type TablesFromWebview = never;

@@ -1,0 +1,2 @@
+export type GlyphsToWebview = never;
+export type GlyphsFromWebview = never;

@@ -1,0 +1,147 @@
+import { Emulator } from '../src/emulator/emulator';
+import { Player } from '../src/emulator/player';
+import { positionAtTime, type Transfers } from '../src/emulator/trace';
+import type { Needs, Showing } from '../src/protocol';
+import { statementBoundary } from '../src/timeline/steps';
+import { Emitter } from './emitter';
+import type { Store } from './store';
+
+const AT_END = -1;
+/** A frame that comes later than this was held up, and the animation should not jump for it. */
+const LONGEST_FRAME_MILLISECONDS = 250;
+
+/** Which moment of the trace is shown. By default that is its end, which needs no trace at all. */
+export class Playback {
+  showing: Showing | undefined;
+  /** The module at the present moment. */
+  emulator: Emulator | undefined;
+  position = 0;
+  isPlaying = false;
+  /** Nanoseconds, or `AT_END`. */
+  private place: number;
+  private player: Player | undefined;
+  private waitingForTrace: ((transfers: Transfers) => void) | undefined;
+  private sentNeeds: Needs;
+  private frameRequest = 0;
+  private readonly changed = new Emitter();
+  readonly onChange = this.changed.on;
+
+  constructor(
+    private readonly store: Store,
+    private readonly sendNeeds: (needs: Needs) => void,
+  ) {
+    this.place = store.state.time;
+    this.sentNeeds = this.needs;
+    store.onChange(() => this.updateNeeds());
+  }
+
+  get transfers(): Transfers | undefined {
+    return this.showing?.transfers;
+  }
+
+  get isAtEnd(): boolean {
+    return this.place < 0;
+  }
+
+  get time(): number {
+    const endTime = this.showing?.endTime ?? 0;
+    return this.isAtEnd ? endTime : Math.min(this.place, endTime);
+  }
+
+  get needs(): Needs {
+    const { followsCaret, inspectorOpen } = this.store.state;
+    const trace = followsCaret || inspectorOpen || !this.isAtEnd || this.waitingForTrace !== undefined;
+    return { trace, caret: followsCaret };
+  }
+
+  show(showing: Showing): void {
+    const { transfers, caretPosition, uri, kind } = showing;
+    if (uri !== this.store.state.uri) [this.place, this.isPlaying] = [AT_END, false];
+    this.showing = showing;
+    this.player = transfers && new Player(transfers);
+    const waiting = transfers && this.waitingForTrace;
+    if (transfers) this.waitingForTrace = undefined;
+    if (caretPosition !== undefined && !this.isPlaying) this.seek(caretPosition);
+    else this.moveTo(this.place);
+    this.store.update({ uri, kind });
+    if (transfers) waiting?.(transfers);
+  }
+
+  seekTime(time: number): void {
+    this.isPlaying = false;
+    this.moveTo(time >= (this.showing?.endTime ?? 0) ? AT_END : time);
+  }
+
+  seek(position: number): void {
+    this.withTrace(({ times, length }) => {
+      const target = Math.max(0, position);
+      this.isPlaying = false;
+      this.moveTo(target >= length ? AT_END : (times[target - 1] ?? 0), target);
+    });
+  }
+
+  stepTransfer(direction: 1 | -1): void {
+    this.seek(this.position + direction);
+  }
+
+  stepStatement(direction: 1 | -1): void {
+    this.withTrace((transfers) => this.seek(statementBoundary(transfers, this.position, direction)));
+  }
+
+  play(): void {
+    this.withTrace(() => {
+      this.isPlaying = true;
+      this.moveTo(Math.max(0, this.place));
+      this.requestFrame(performance.now());
+    });
+  }
+
+  pause(): void {
+    this.seekTime(this.time);
+  }
+
+  private requestFrame(previous: number): void {
+    cancelAnimationFrame(this.frameRequest);
+    this.frameRequest = requestAnimationFrame((now) => {
+      if (!this.isPlaying || !this.showing) return;
+      const { speed, loop } = this.store.state;
+      const { endTime } = this.showing;
+      const elapsed = Math.max(0, Math.min(now - previous, LONGEST_FRAME_MILLISECONDS));
+      const time = this.place + elapsed * 1e6 * speed;
+      if (time >= endTime && (!loop || endTime === 0)) return this.seekTime(endTime);
+      this.moveTo(time % endTime);
+      this.requestFrame(now);
+    });
+  }
+
+  private withTrace(action: (transfers: Transfers) => void): void {
+    if (this.transfers) return action(this.transfers);
+    this.waitingForTrace = action;
+    this.updateNeeds();
+  }
+
+  /** `position` tells apart transfers that share one time. */
+  private moveTo(place: number, position?: number): void {
+    const { showing, player } = this;
+    if (!showing) return;
+    this.place = place;
+    if (player && !this.isAtEnd) {
+      this.position = position ?? positionAtTime(player.transfers, place);
+      this.emulator = player.seek(this.position);
+    } else {
+      this.position = showing.length;
+      this.emulator = new Emulator(showing.setup);
+      this.emulator.restore(showing.end);
+    }
+    if (!this.isPlaying) this.store.update({ time: place });
+    this.updateNeeds();
+    this.changed.fire();
+  }
+
+  private updateNeeds(): void {
+    const { needs, sentNeeds } = this;
+    if (needs.trace === sentNeeds.trace && needs.caret === sentNeeds.caret) return;
+    this.sentNeeds = needs;
+    this.sendNeeds(needs);
+  }
+}

@@ -1,0 +1,13 @@
+import type { FromWebview, ToWebview } from '../src/protocol';
+import type { Playback } from './playback';
+import type { Store } from './store';
+
+/** What the parts of the page share. */
+export interface Shell {
+  readonly store: Store;
+  readonly playback: Playback;
+  /** A place in the toolbar for a panel's own button. */
+  readonly toolbarSlot: HTMLElement;
+  post(message: FromWebview): void;
+  onMessage(listener: (message: ToWebview) => void): void;
+}

@@ -1,0 +1,92 @@
+import { formatDuration } from '../src/text/figures';
+import { currentTransfer } from '../src/timeline/steps';
+import { element, setAttribute, setShown, setText } from './dom';
+import { ICONS } from './icons';
+import type { Playback } from './playback';
+import type { Shell } from './shell';
+import { storedToggle } from './toolbar';
+import { dropdown, iconButton } from './toolkit';
+
+const SLIDER_STEPS = 1000;
+const SPEEDS = [0.001, 0.01, 0.1, 0.25, 0.5, 1, 2, 4, 10];
+
+/** Shown when the script has time in it, when it stands short of its end, and with the inspector. */
+export function createTimeline(shell: Shell): HTMLElement {
+  const { playback, store } = shell;
+  const speed = dropdown(
+    'Speed',
+    SPEEDS.map((factor) => [factor, `${factor}×`] as const),
+    (value) => store.update({ speed: value }),
+  );
+  speed.set(store.state.speed);
+  speed.element.classList.add('speed');
+  const options = element(
+    'div',
+    { class: 'group' },
+    storedToggle(shell, 'loop', 'Loop', ICONS.loop),
+    storedToggle(shell, 'slowGlass', "Play with the glass's response time", ICONS.response),
+    speed.element,
+  );
+  const bar = element('div', { class: 'bar timeline', role: 'toolbar', 'aria-label': 'Timeline' });
+  bar.append(transport(playback), scrubber(playback), options);
+  const update = (): void => {
+    const { inspectorOpen, followsCaret } = store.state;
+    setShown(bar, playback.showing?.hasTime || inspectorOpen || (!playback.isAtEnd && !followsCaret));
+  };
+  playback.onChange(update);
+  store.onChange(update);
+  return bar;
+}
+
+function transport(playback: Playback): HTMLElement {
+  // One button, so that the keyboard stays on it.
+  const play = iconButton('Play', ICONS.play, () =>
+    playback.isPlaying ? playback.pause() : playback.play(),
+  );
+  const previous = iconButton('Previous statement', ICONS.previousStatement, () =>
+    playback.stepStatement(-1),
+  );
+  const next = iconButton('Next statement', ICONS.nextStatement, () => playback.stepStatement(1));
+  playback.onChange(() => {
+    const [label, path] = playback.isPlaying ? ['Pause', ICONS.pause] : ['Play', ICONS.play];
+    for (const name of ['aria-label', 'title']) setAttribute(play, name, label);
+    for (const drawing of play.querySelectorAll('path')) setAttribute(drawing, 'd', path);
+    for (const button of [previous, next]) setShown(button, playback.showing?.kind !== 'capture');
+  });
+  return element(
+    'div',
+    { class: 'group' },
+    previous,
+    iconButton('Previous transfer', ICONS.previousTransfer, () => playback.stepTransfer(-1)),
+    play,
+    iconButton('Next transfer', ICONS.nextTransfer, () => playback.stepTransfer(1)),
+    next,
+  );
+}
+
+function scrubber(playback: Playback): HTMLElement {
+  const slider = element('input', { type: 'range', min: 0, max: SLIDER_STEPS, 'aria-label': 'Time' });
+  const clock = element('span', { class: 'clock' });
+  slider.addEventListener('input', () =>
+    playback.seekTime((slider.valueAsNumber / SLIDER_STEPS) * (playback.showing?.endTime ?? 0)),
+  );
+  playback.onChange(() => {
+    const endTime = playback.showing?.endTime ?? 0;
+    slider.valueAsNumber = endTime === 0 ? SLIDER_STEPS : (playback.time / endTime) * SLIDER_STEPS;
+    setText(clock, formatDuration(playback.time));
+    setAttribute(slider, 'aria-valuetext', `${formatDuration(playback.time)} of ${formatDuration(endTime)}`);
+  });
+  return element('div', { class: 'group scrubber' }, slider, clock);
+}
+
+/** Tells the editor which statement is current, whenever the preview stands short of the end. */
+export function reportHighlight({ playback, post }: Shell): void {
+  let reported: string | undefined;
+  playback.onChange(() => {
+    const { showing, transfers, position, time, isAtEnd } = playback;
+    const transfer = transfers && !isAtEnd ? currentTransfer(transfers, position, time) : undefined;
+    const key = transfer === undefined ? undefined : `${showing?.revision} ${transfer}`;
+    if (showing && key !== reported) post({ type: 'highlight', revision: showing.revision, transfer });
+    reported = key;
+  });
+}

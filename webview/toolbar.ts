@@ -1,0 +1,93 @@
+import { MODULES } from '../src/modules/catalogue';
+import { COLOR_NAMES } from '../src/modules/colors';
+import { isGraphic } from '../src/modules/setup';
+import type { ViewState } from '../src/view-state';
+import { element, setShown } from './dom';
+import { pictureChoices } from './glass';
+import { ICONS } from './icons';
+import type { Shell } from './shell';
+import { dropdown, iconButton, iconToggle } from './toolkit';
+
+type Switch = { [Key in keyof ViewState]: ViewState[Key] extends boolean ? Key : never }[keyof ViewState];
+
+const ZOOMS = [2, 3, 4, 6, 8, 12];
+
+/** A button that shows and flips one of the view's stored choices. */
+export function storedToggle({ store }: Shell, key: Switch, label: string, path: string): HTMLElement {
+  const toggle = iconToggle(label, path, (pressed) => store.update({ [key]: pressed }));
+  store.onChange(() => toggle.set(store.state[key]));
+  toggle.set(store.state[key]);
+  return toggle.element;
+}
+
+export function createToolbar(shell: Shell): HTMLElement {
+  const { playback } = shell;
+  const layers = [
+    storedToggle(shell, 'showText', 'Text layer', ICONS.text),
+    storedToggle(shell, 'showGraphics', 'Graphic layer', ICONS.graphics),
+  ];
+  const caret = storedToggle(shell, 'followsCaret', "Show the display as of the caret's line", ICONS.caret);
+  playback.onChange(() => {
+    const { showing } = playback;
+    for (const layer of layers) setShown(layer, showing !== undefined && isGraphic(showing.setup.module));
+    setShown(caret, showing?.kind === 'script');
+  });
+  const buttons = element(
+    'div',
+    { class: 'group' },
+    ...layers,
+    storedToggle(shell, 'backlight', 'Backlight', ICONS.backlight),
+    caret,
+    shell.toolbarSlot,
+    storedToggle(shell, 'inspectorOpen', 'Inspector', ICONS.inspector),
+    saveButton(shell),
+    lockToggle(shell),
+  );
+  const choices = element('div', { class: 'group' }, moduleDropdown(shell), ...viewDropdowns(shell));
+  return element('div', { class: 'bar toolbar', role: 'toolbar', 'aria-label': 'Preview' }, choices, buttons);
+}
+
+function moduleDropdown({ playback, post }: Shell): HTMLElement {
+  const names = MODULES.map(({ name }) => [name, name] as const);
+  const list = dropdown('Module', names, (name) => post({ type: 'setModule', name }));
+  let shown: string | undefined;
+  playback.onChange(() => {
+    const name = playback.showing?.setup.module.name;
+    if (name !== undefined && name !== shown) list.set((shown = name));
+  });
+  list.element.classList.add('module');
+  return list.element;
+}
+
+function viewDropdowns({ store }: Shell): HTMLElement[] {
+  const colors = COLOR_NAMES.map((name) => [name, name[0].toUpperCase() + name.slice(1)] as const);
+  const color = dropdown<ViewState['color']>('Colour', [['module', 'Own colour'], ...colors], (value) =>
+    store.update({ color: value }),
+  );
+  const zooms = ZOOMS.map((zoom) => [zoom, `${zoom}×`] as const);
+  const zoom = dropdown<number>('Zoom', [[0, 'Fit'], ...zooms], (value) => store.update({ zoom: value }));
+  color.set(store.state.color);
+  zoom.set(store.state.zoom);
+  color.element.classList.add('color');
+  zoom.element.classList.add('short');
+  return [color.element, zoom.element];
+}
+
+function saveButton(shell: Shell): HTMLElement {
+  const save = (): void => {
+    const { showing } = shell.playback;
+    if (showing) shell.post({ type: 'save', choices: pictureChoices(shell, showing.setup) });
+  };
+  shell.onMessage(({ type }) => type === 'askToSave' && save());
+  return iconButton('Save as PNG, SVG or GIF', ICONS.save, save);
+}
+
+function lockToggle({ store, post, onMessage }: Shell): HTMLElement {
+  const toggle = iconToggle('Lock the preview to this file', ICONS.lock, () => post({ type: 'toggleLock' }));
+  onMessage((message) => {
+    if (message.type !== 'lock') return;
+    store.update({ locked: message.locked });
+    toggle.set(message.locked);
+  });
+  return toggle.element;
+}

@@ -1,0 +1,80 @@
+// The only file that knows the toolkit, which is no longer developed.
+import {
+  provideVSCodeDesignSystem,
+  vsCodeButton,
+  vsCodeCheckbox,
+  vsCodeDropdown,
+  vsCodeOption,
+  vsCodeTextField,
+  type Button,
+  type Checkbox,
+  type Dropdown,
+  type Option,
+  type TextField,
+} from '@vscode/webview-ui-toolkit';
+import { element, icon, setAttribute } from './dom';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'vscode-button': Button;
+    'vscode-checkbox': Checkbox;
+    'vscode-dropdown': Dropdown;
+    'vscode-option': Option;
+    'vscode-text-field': TextField;
+  }
+}
+
+provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeCheckbox(), vsCodeDropdown(), vsCodeOption(), vsCodeTextField());
+
+/** An input that shows a value it is told, and reports only what the user changes. */
+export interface Control<Value> {
+  readonly element: HTMLElement;
+  set(value: Value): void;
+}
+
+export function textButton(label: string, onClick: () => void): HTMLElement {
+  const button = element('vscode-button', { appearance: 'secondary' }, label);
+  button.addEventListener('click', onClick);
+  return button;
+}
+
+export function iconButton(label: string, path: string, onClick: () => void): HTMLElement {
+  const button = element('vscode-button', { appearance: 'icon', 'aria-label': label, title: label }, icon(path));
+  button.addEventListener('click', onClick);
+  return button;
+}
+
+export function iconToggle(label: string, path: string, onChange: (pressed: boolean) => void): Control<boolean> {
+  const button = iconButton(label, path, () => onChange(button.getAttribute('aria-pressed') !== 'true'));
+  return { element: button, set: (pressed) => setAttribute(button, 'aria-pressed', String(pressed)) };
+}
+
+export function checkbox(label: string, onChange: (checked: boolean) => void): Control<boolean> {
+  const box = element('vscode-checkbox', {}, label);
+  let told = false;
+  // The toolkit also fires `change` when the value is set from code.
+  box.addEventListener('change', () => box.checked !== told && onChange((told = box.checked)));
+  return { element: box, set: (checked) => (box.checked = told = checked) };
+}
+
+export function dropdown<Value extends string | number>(
+  label: string,
+  choices: readonly (readonly [value: Value, text: string])[],
+  onChange: (value: Value) => void,
+): Control<Value> {
+  const options = choices.map(([value, text]) => element('vscode-option', { value }, text));
+  const list = element('vscode-dropdown', { 'aria-label': label, title: label, position: 'below' }, ...options);
+  list.addEventListener('change', () => onChange(choices[list.selectedIndex][0]));
+  const set = (value: Value): void => {
+    // The attribute serves until the toolkit has found its options, and the property after that.
+    options.forEach((option, index) => option.toggleAttribute('selected', choices[index][0] === value));
+    if (list.options.length > 0 && list.value !== String(value)) list.value = String(value);
+  };
+  return { element: list, set };
+}
+
+export function textField(label: string, onChange: (text: string) => void): Control<string> {
+  const field = element('vscode-text-field', { 'aria-label': label, title: label });
+  field.addEventListener('change', () => onChange(field.value));
+  return { element: field, set: (text) => (field.value = text) };
+}
