@@ -1,0 +1,77 @@
+import type { Site, Trace } from '../emulator/trace';
+import { modelOf } from '../modules/setup';
+import type { Program } from '../script/program';
+import type { Diagnostic } from '../text/diagnostic';
+import { severityOf } from './catalogue';
+import { dispatch } from './dispatch';
+import { Findings, MOST_FINDINGS } from './findings';
+import { IgnoredPlaces } from './ignore-comments';
+import { Replay } from './replay';
+import { RULES, SCRIPT_RULES } from './rule-list';
+import { ScriptEditor } from './script-editor';
+
+export interface LintOptions {
+  /** Codes to leave out. Errors cannot be. */
+  readonly disabled?: readonly string[];
+}
+
+export interface TraceLintOptions extends LintOptions {
+  readonly input: 'capture' | 'firmware';
+}
+
+/** Everything that is wrong with a script: the main file first, and each file from top to bottom. */
+export function lintProgram(program: Program, { disabled = [] }: LintOptions = {}): Diagnostic[] {
+  const ignored = new IgnoredPlaces(program);
+  const isWanted = ({ code, severity, location, related = [] }: Diagnostic): boolean => {
+    const places = [location, ...related.map((call) => call.location)];
+    return (
+      severity === 'error' ||
+      !(disabled.includes(code) || places.some((place) => ignored.covers(code, place)))
+    );
+  };
+  const aboutScript = SCRIPT_RULES.flatMap(({ code, check }) =>
+    check(program)
+      .map((finding) => ({ ...finding, code, severity: severityOf(code) }))
+      .filter(isWanted)
+      .slice(0, MOST_FINDINGS),
+  );
+  const replay = new Replay(program.trace, 'script', new ScriptEditor(program));
+  const fromReplay = runRules(replay, disabled, (code, site) => ignored.coversSite(code, site));
+  const all = [...program.diagnostics.filter(isWanted), ...aboutScript, ...fromReplay];
+  return inSourceOrder(all, [program.script.source.file, ...program.scripts.keys()]);
+}
+
+/** The same rules for a trace that no script made, and that may begin and end in mid-run. */
+export function lintTrace(trace: Trace, { input, disabled = [] }: TraceLintOptions): Diagnostic[] {
+  return inSourceOrder(
+    runRules(new Replay(trace, input), disabled, () => false),
+    [],
+  );
+}
+
+function runRules(
+  replay: Replay,
+  disabled: readonly string[],
+  isIgnored: (code: string, site: Site) => boolean,
+): Diagnostic[] {
+  const { family } = modelOf(replay.setup);
+  const running = RULES.filter(
+    ({ code, families = [family], inputs = [replay.input] }) =>
+      families.includes(family) && inputs.includes(replay.input) && !disabled.includes(code),
+  ).map((rule) => {
+    const findings = new Findings(rule.code, replay, (site) => isIgnored(rule.code, site));
+    return { findings, hooks: rule.watch(replay, findings) };
+  });
+  dispatch(
+    replay,
+    running.flatMap(({ hooks }) => hooks ?? []),
+  );
+  return running.flatMap(({ findings }) => findings.diagnostics());
+}
+
+function inSourceOrder(diagnostics: readonly Diagnostic[], files: readonly string[]): Diagnostic[] {
+  return diagnostics.toSorted(
+    ({ location: first }, { location: second }) =>
+      files.indexOf(first.file) - files.indexOf(second.file) || first.start - second.start,
+  );
+}

@@ -1,0 +1,50 @@
+import { Kind } from '../../bus/transfer';
+import { siteAt } from '../../emulator/trace';
+import { DDRAM_FAMILIES, type DdramFamily } from '../ddram';
+import { resyncFilter } from '../resync';
+import type { Rule } from '../rule';
+
+const HALVES = ['an instruction', 'a data byte', 'a status read', 'a data read'];
+
+export const nibblePhase: Rule<DdramFamily> = {
+  code: 'nibble-phase',
+  families: DDRAM_FAMILIES,
+  watch(replay, findings) {
+    const { trace, editor, ports } = replay;
+    /** One lost nibble splits many bytes. A script is told of the first. */
+    let isOutOfStep = false;
+    let firstHalf = '';
+    const filter = resyncFilter(replay, (index) => {
+      if (!findings.claim(index)) return;
+      const message =
+        `RS or R/W changes while the chip waits for the second nibble of ${firstHalf}. ` +
+        'A nibble is missing or extra before this, so the bytes pair up wrongly.';
+      findings.add({ index, message });
+    });
+    const isMidByte = (): boolean => ports[0].state.midByte || ports[ports.length - 1].state.midByte;
+
+    const reportEnd = (): void => {
+      const index = trace.kinds.findLastIndex((kind) => kind !== Kind.Wait);
+      const message =
+        'The script ends between the two nibbles of a byte: a nibble is missing or extra here or earlier.';
+      findings.report({ index, message });
+    };
+
+    return {
+      ...filter.hooks,
+      beforeStatement() {
+        if (isOutOfStep) isOutOfStep = isMidByte();
+      },
+      splitByte(port) {
+        if (isOutOfStep || editor?.keywordAt(siteAt(trace, replay.index)) === 'init') return;
+        filter.suspect();
+        firstHalf = HALVES[port.state.firstKind];
+        isOutOfStep = replay.input === 'script';
+      },
+      finish() {
+        filter.hooks.finish?.();
+        if (replay.input === 'script' && !isOutOfStep && isMidByte()) reportEnd();
+      },
+    };
+  },
+};
