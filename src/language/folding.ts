@@ -1,0 +1,49 @@
+import type { Program } from '../script/program';
+import { forEachStatement, type Script } from '../script/syntax';
+
+/** Zero-based lines. The first stays in view. */
+export interface Fold {
+  readonly firstLine: number;
+  readonly lastLine: number;
+  readonly kind: 'code' | 'comment' | 'region';
+}
+
+export function folds({ script }: Program): Fold[] {
+  return [...codeFolds(script), ...commentFolds(script)]
+    .filter(({ firstLine, lastLine }) => lastLine > firstLine)
+    .sort((first, second) => first.firstLine - second.firstLine);
+}
+
+function codeFolds({ statements, source }: Script): Fold[] {
+  const found: Fold[] = [];
+  forEachStatement(statements, ({ start, end }) => {
+    const { line, column } = source.positionAt(end - 1);
+    const closesAlone = source.text[end - 1] === '}' && column === source.indentationAt(end - 1).length;
+    found.push({
+      firstLine: source.positionAt(start).line,
+      lastLine: closesAlone ? line - 1 : line,
+      kind: 'code',
+    });
+  });
+  return found;
+}
+
+/** Regions, and runs of comments that have their lines to themselves. */
+function commentFolds({ comments, source }: Script): Fold[] {
+  const runs: Fold[] = [];
+  const regions: Fold[] = [];
+  const openRegions: number[] = [];
+  for (const comment of comments) {
+    const { line, column } = source.positionAt(comment.start);
+    if (column > source.indentationAt(comment.start).length) continue;
+    const marker = /^\/\/\s*#?(region|endregion)\b/.exec(source.slice(comment))?.[1];
+    if (marker === 'region') openRegions.push(line);
+    else if (marker) regions.push({ firstLine: openRegions.pop() ?? line, lastLine: line, kind: 'region' });
+    else {
+      const continued = runs.at(-1)?.lastLine === line - 1 ? runs.pop() : undefined;
+      const lastLine = source.positionAt(comment.end).line;
+      runs.push({ firstLine: continued?.firstLine ?? line, lastLine, kind: 'comment' });
+    }
+  }
+  return [...regions, ...runs];
+}
