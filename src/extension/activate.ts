@@ -15,13 +15,15 @@ export function activate(context: vscode.ExtensionContext): void {
   const preview = new Preview(context.extensionUri, fonts);
   const manual = vscode.Uri.joinPath(context.extensionUri, 'docs', 'diagnostics.md');
   const services = { context, files, fonts, analyses, preview, manual };
+  const glyphEditor = registerGlyphs(services);
+  const firmwareServices = { ...services, glyphEditor };
   context.subscriptions.push(
     files,
     analyses,
     preview,
     ...registerPreview(services),
     ...registerProblems(services),
-    ...registerGlyphs(services),
-    ...registerFirmware(services),
+    glyphEditor,
+    ...registerFirmware(firmwareServices),
   );
 }

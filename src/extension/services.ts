@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
 import type { Analyses } from './analyses';
+import type { GlyphEditor } from './glyphs/glyph-source';
 import type { Preview } from './preview/preview';
 import type { WideFonts } from './wide-fonts';
 import type { WorkspaceFiles } from './workspace-files';
@@ -13,4 +14,8 @@ export interface Services {
   readonly preview: Preview;
   /** The table of diagnostic codes. */
   readonly manual: vscode.Uri;
+}
+
+export interface FirmwareServices extends Services {
+  readonly glyphEditor: GlyphEditor;
 }
