@@ -12,8 +12,12 @@ import type { Replay } from './replay';
 export type Input = 'script' | 'capture' | 'firmware';
 export type Family = Chip['family'];
 
+type ChipsByFamily = { [Each in Chip as Each['family']]: Each };
+
 /** A port whose chip is known to be of a family. */
-export type PortOf<Of extends Family> = ChipPort & { readonly chip: Extract<Chip, { family: Of }> };
+export interface PortOf<Of extends Family> extends ChipPort {
+  readonly chip: ChipsByFamily[Of];
+}
 
 /** What a rule can listen to. These run for every transfer, so they allocate only when they report. */
 export interface Hooks<Of extends Family = Family> {
