@@ -7,7 +7,7 @@ export interface PictureOptions {
   readonly scale?: number;
 }
 
-const LARGEST_SCALE = 24;
+export const LARGEST_SCALE = 24;
 
 /** The scale asked for, or one that makes the picture about `width` pixels wide. */
 export function pictureScale(setup: Setup, { scale }: PictureOptions, width: number): number {

@@ -1,0 +1,40 @@
+import { isCaptureFile, readCapture, type CaptureOptions } from '../capture/read-capture';
+import type { ReportedDiagnostic } from '../library/report';
+import type { Outcome } from '../library/result';
+import { lintTrace } from '../lint/lint';
+import { decodeText } from '../text/decode';
+import { InputError } from '../text/diagnostic';
+import type { Input } from './input';
+
+const GZIP_OR_ZIP = ['1f8b', '504b0304'];
+const VCD_KEYWORD = /^\s*\$(date|version|comment|timescale|scope|var)\s/m;
+/** The first line of sigrok's and Saleae's exports. */
+const CSV_TITLE = /^(; CSV generated|"?Time\b[^\n]*[,;\t])/;
+
+/** By its name or, for a pipe and any other name but a script's, by how it starts. */
+export function isCapture({ file, head }: Input): boolean {
+  if (isCaptureFile(file)) return true;
+  if (/\.lcd$/i.test(file)) return false;
+  const signature = Buffer.from(head.subarray(0, 4)).toString('hex');
+  const { text } = decodeText(head);
+  return (
+    GZIP_OR_ZIP.some((start) => signature.startsWith(start)) || VCD_KEYWORD.test(text) || CSV_TITLE.test(text)
+  );
+}
+
+export async function captureOutcome(input: Input, options: CaptureOptions): Promise<Outcome> {
+  const { trace, diagnostics } = await readCapture(input, options).catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.code, `${input.file}: ${error.message}`);
+  });
+  const found: typeof diagnostics = [...diagnostics, ...lintTrace(trace, { input: 'capture' })];
+  // Most of these are about a moment, which the message gives, and not about a line.
+  const reported = found.map(({ code, severity, line = 1, message }): ReportedDiagnostic => ({
+    code,
+    severity,
+    line,
+    column: 1,
+    message,
+  }));
+  return { trace, diagnostics: reported };
+}

@@ -1,0 +1,69 @@
+import { replay } from '../../emulator/emulator';
+import { textRows } from '../../emulator/glass-text';
+import type { Transfers } from '../../emulator/trace';
+import { traceGif } from '../../export/gif';
+import { framePng } from '../../export/png';
+import { frameSvg } from '../../export/svg';
+import { dotArt, type Bitmap } from '../../fonts/bitmap';
+import { resultOf, type Outcome } from '../../library/result';
+import { isGraphic } from '../../modules/setup';
+import { exitFor, type Exit } from '../failure';
+import { chooseFormat } from '../format';
+import { load, type LoadOptions } from '../load';
+import { writeOutput } from '../output';
+import { diagnosticsText, jsonText, linesText } from '../terminal';
+
+type Renderer = (outcome: Outcome, options: { scale?: number }) => string | Uint8Array;
+
+const RENDERERS = {
+  text: ({ trace }) => linesText(glassLines(trace)),
+  dots: ({ trace }) => linesText(dotArt(replay(trace).frame())),
+  json: (outcome) => jsonText(resultOf(outcome)),
+  png: ({ trace }, options) => framePng(trace.setup, replay(trace).frame(), options),
+  svg: ({ trace }) => frameSvg(trace.setup, replay(trace).frame()),
+  gif: ({ trace }, options) => traceGif(trace, options),
+} satisfies Record<string, Renderer>;
+
+type Format = keyof typeof RENDERERS;
+export const RENDER_FORMATS = Object.keys(RENDERERS);
+const EXTENSIONS: Readonly<Record<string, Format>> = {
+  txt: 'text',
+  json: 'json',
+  png: 'png',
+  svg: 'svg',
+  gif: 'gif',
+};
+
+interface RenderOptions extends LoadOptions {
+  readonly format?: Format;
+  readonly output?: string;
+  readonly scale?: number;
+}
+
+export async function render(path: string, options: RenderOptions): Promise<Exit> {
+  const format = options.format ?? chooseFormat(options.output, EXTENSIONS, '--format') ?? 'text';
+  const loaded = await load(path, options);
+  const renderer: Renderer = RENDERERS[format];
+  writeOutput(options.output, renderer(loaded, { scale: options.scale }), loaded.inputs);
+  if (format !== 'json' || options.output)
+    process.stderr.write(diagnosticsText(loaded.file, loaded.diagnostics));
+  return exitFor(loaded.diagnostics);
+}
+
+/** The rows of text and, if something is drawn that they cannot tell, a picture of the whole glass. */
+function glassLines(trace: Transfers): string[] {
+  const emulator = replay(trace);
+  const frame = emulator.frame();
+  const rows = textRows(trace.setup, frame);
+  const hasDrawing = isGraphic(trace.setup.module) && emulator.frame({ hideText: true }).dots.includes(1);
+  if (!hasDrawing) return rows;
+  return rows.some((row) => row.trim() !== '') ? [...rows, '', ...halfBlocks(frame)] : halfBlocks(frame);
+}
+
+/** Two rows of dots a line, which keeps them about square in a terminal. */
+function halfBlocks({ width, height, dots }: Bitmap): string[] {
+  const blockAt = (index: number): string => ' ▀▄█'[dots[index] + 2 * dots[index + width]];
+  return Array.from({ length: height / 2 }, (_, line) =>
+    Array.from({ length: width }, (_, x) => blockAt(2 * line * width + x)).join(''),
+  );
+}

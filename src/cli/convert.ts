@@ -1,0 +1,14 @@
+import { Exit, exitFor } from './failure';
+import type { Loaded } from './load';
+import { writeOutput } from './output';
+import { diagnosticsText, linesText } from './terminal';
+
+/** A line with an error is left out of the trace, so a conversion would look whole and be wrong. */
+export function writeConversion(loaded: Loaded, output: string | undefined, convert: () => string): Exit {
+  const { file, diagnostics, inputs } = loaded;
+  process.stderr.write(diagnosticsText(file, diagnostics));
+  const exit = exitFor(diagnostics);
+  if (exit === Exit.Success) writeOutput(output, convert(), inputs);
+  else process.stderr.write(linesText([`lcdscript: ${file} has errors, so nothing was written.`]));
+  return exit;
+}

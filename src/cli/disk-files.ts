@@ -1,0 +1,49 @@
+import { dirname, isAbsolute, join, normalize } from 'node:path';
+import type { IncludeReader } from '../firmware/readers/candidate';
+import { LIMITS } from '../limits';
+import type { Files } from '../script/files';
+import { InputError } from '../text/diagnostic';
+import { readRegularFile } from './input';
+import { decodeFile, isBinary, MOST_BYTES_A_CHARACTER, type TextFile } from './text-file';
+
+export const MOST_FIRMWARE_BYTES = LIMITS.firmwareCharacters * MOST_BYTES_A_CHARACTER;
+const MOST_BYTES = Math.max(LIMITS.imageBytes, MOST_FIRMWARE_BYTES);
+const IMAGE_NAME = /\.(png|bmp|xbm|p[bgpn]m)$/i;
+
+/** The files that a script or a firmware file names, each read once. Paths stay relative, for messages. */
+export class DiskFiles implements Files {
+  /** The text files among them. */
+  readonly texts: TextFile[] = [];
+  private readonly contents = new Map<string, Uint8Array>();
+
+  constructor(readonly encoding: string | undefined) {}
+
+  resolve(path: string, from: string): string {
+    return isAbsolute(path) ? normalize(path) : join(dirname(from), path);
+  }
+
+  read(file: string): Uint8Array {
+    const content = this.contents.get(file) ?? this.load(file);
+    this.contents.set(file, content);
+    return content;
+  }
+
+  /** Most of a firmware's headers lie elsewhere, so one that cannot be read is passed over. */
+  readonly readInclude: IncludeReader = (name, from) => {
+    const file = this.resolve(name.replaceAll('\\', '/'), from.file);
+    try {
+      return decodeFile(file, readRegularFile(file, MOST_FIRMWARE_BYTES), this.encoding).source;
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  };
+
+  private load(file: string): Uint8Array {
+    const bytes = readRegularFile(file, MOST_BYTES);
+    if (!IMAGE_NAME.test(file) && !isBinary(bytes, this.encoding)) {
+      this.texts.push(decodeFile(file, bytes, this.encoding));
+    }
+    return bytes;
+  }
+}

@@ -1,0 +1,20 @@
+import { extname } from 'node:path';
+import { listOf } from '../text/figures';
+import { wrongCall } from './failure';
+
+/** The format that an output file's extension stands for; undefined where there is no extension. */
+export function chooseFormat<Format>(
+  output: string | undefined,
+  formats: Readonly<Record<string, Format>>,
+  flag: string,
+): Format | undefined {
+  const extension = extname(output ?? '')
+    .slice(1)
+    .toLowerCase();
+  if (extension === '') return undefined;
+  if (Object.hasOwn(formats, extension)) return formats[extension];
+  const known = Object.keys(formats).map((name) => `.${name}`);
+  throw wrongCall(
+    `The name ${output} does not tell the format. End it in ${listOf(known, 'or')}, or give ${flag}.`,
+  );
+}

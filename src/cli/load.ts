@@ -1,0 +1,77 @@
+import { normalize } from 'node:path';
+import { TraceBuilder } from '../emulator/trace';
+import { withoutCodes, type ReportedDiagnostic } from '../library/report';
+import type { Outcome } from '../library/result';
+import { scriptOutcome } from '../library/script-outcome';
+import { LIMITS } from '../limits';
+import { DEFAULT_MODULE } from '../modules/catalogue';
+import { resolveSetup } from '../modules/resolve';
+import type { Setup } from '../modules/setup';
+import { InputError } from '../text/diagnostic';
+import { captureOutcome, isCapture } from './capture-file';
+import { DiskFiles } from './disk-files';
+import { explained } from './failure';
+import { openInput, type Input } from './input';
+import { decodeFile, encodingHints, MOST_BYTES_A_CHARACTER } from './text-file';
+
+export interface LoadOptions {
+  readonly module?: Setup;
+  readonly encoding?: string;
+  readonly disable?: readonly string[];
+  readonly pins?: string;
+  readonly assumeInitialised?: boolean;
+}
+
+export interface Loaded extends Outcome {
+  /** What messages call the input. */
+  readonly file: string;
+  /** Every file that was read. */
+  readonly inputs: readonly string[];
+}
+
+const ASSUMED_MODULE: ReportedDiagnostic = {
+  code: 'assumed-module',
+  severity: 'hint',
+  line: 1,
+  column: 1,
+  message: `A capture does not tell its module, so it is shown on an ${DEFAULT_MODULE}. Name yours with --module.`,
+};
+
+/** Reads and checks a script or a capture. `isOfCapture` tells which it is. */
+export async function load(path: string, options: LoadOptions, isOfCapture = isCapture): Promise<Loaded> {
+  const input = await openInput(path);
+  const setup = options.module ?? resolveSetup(DEFAULT_MODULE);
+  const read = isOfCapture(input) ? loadCapture : loadScript;
+  const outcome = await read(input, setup, options).catch((error: unknown) => {
+    if (error instanceof InputError && error.code === 'limit') return pastLimit(setup, error);
+    throw explained(error, 'read', input.file);
+  });
+  return {
+    ...outcome,
+    diagnostics: withoutCodes(outcome.diagnostics, options.disable),
+    file: input.file,
+    inputs: [input.file, ...(outcome.program?.dependencies ?? [])],
+  };
+}
+
+/** There is still a result to print: a module that was sent nothing. */
+function pastLimit(setup: Setup, { code, message }: InputError): Outcome {
+  const trace = new TraceBuilder(setup, true).finish(0);
+  return { trace, diagnostics: [{ code, severity: 'error', line: 1, column: 1, message }] };
+}
+
+async function loadCapture(input: Input, setup: Setup, options: LoadOptions): Promise<Outcome> {
+  const { module, pins, encoding, assumeInitialised } = options;
+  const { trace, diagnostics } = await captureOutcome(input, { setup, pins, encoding, assumeInitialised });
+  return { trace, diagnostics: module ? diagnostics : [ASSUMED_MODULE, ...diagnostics] };
+}
+
+async function loadScript(input: Input, defaultSetup: Setup, { encoding }: LoadOptions): Promise<Outcome> {
+  // Spelled as an include would spell it, so that a script which includes itself is seen to.
+  const file = normalize(input.file);
+  const main = decodeFile(file, input.bytes(LIMITS.scriptCharacters * MOST_BYTES_A_CHARACTER), encoding);
+  const files = new DiskFiles(encoding);
+  const outcome = scriptOutcome(main.source, { defaultSetup, files });
+  const hints = [main, ...files.texts].flatMap((text) => encodingHints(text, file));
+  return { ...outcome, diagnostics: [...outcome.diagnostics, ...hints] };
+}

@@ -1,0 +1,31 @@
+// The process is never ended by force: it ends by itself once a slow pipe has taken all the output.
+import { join } from 'node:path';
+import { CommanderError } from 'commander';
+import { provideWideFont } from '../fonts/wide-font';
+import { InputError } from '../text/diagnostic';
+import { Exit, explained } from './failure';
+import { readRegularFile } from './input';
+import { createProgram } from './program';
+import { printFailure } from './terminal';
+
+function finish(exit: Exit): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), exit);
+}
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) finish(error.exitCode === 0 ? Exit.Success : Exit.WrongCall);
+  else if (error instanceof InputError) finish(printFailure(error));
+  else throw error;
+}
+
+// A reader such as `head` closes the pipe when it has seen enough.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') fail(explained(error, 'write', 'the output'));
+});
+process.stderr.on('error', () => undefined);
+
+for (const rom of ['GB', 'BIG5'] as const) {
+  provideWideFont(rom, () => readRegularFile(join(__dirname, 'fonts', `${rom}.bin`), Infinity));
+}
+
+createProgram(finish).parseAsync().catch(fail);

@@ -1,0 +1,52 @@
+import { reportDiagnostics, type ReportedDiagnostic } from '../library/report';
+import { decodeText, detectUtf16 } from '../text/decode';
+import { Source } from '../text/source';
+import { fileError } from './failure';
+
+const SNIFFED_BYTES = 4096;
+/** A stray control character is a typing accident; one in twenty bytes is not text. */
+const BINARY_SHARE = 1 / 20;
+const ESCAPE = 0x1b;
+/** No encoding takes more for one UTF-16 unit. */
+export const MOST_BYTES_A_CHARACTER = 4;
+
+export interface TextFile {
+  readonly source: Source;
+  /** The legacy code page that it was read in, if nothing but its bytes suggested that. */
+  readonly guessedEncoding?: string;
+}
+
+export function decodeFile(file: string, bytes: Uint8Array, encoding: string | undefined): TextFile {
+  if (isBinary(bytes, encoding)) throw fileError('read', file, 'it is a binary file, not text');
+  const decoded = decodeText(bytes, encoding);
+  return {
+    source: new Source(file, decoded.text),
+    guessedEncoding: decoded.guessed ? decoded.encoding : undefined,
+  };
+}
+
+export function isBinary(bytes: Uint8Array, encoding: string | undefined): boolean {
+  const head = bytes.subarray(0, SNIFFED_BYTES);
+  const { text } = decodeText(head, detectUtf16(head) ?? encoding);
+  const controls = [...text].filter((character) => isOddControl(character.charCodeAt(0))).length;
+  return controls > Math.max(4, text.length * BINARY_SHARE);
+}
+
+function isOddControl(code: number): boolean {
+  return code < 0x09 || (code > 0x0d && code < 0x20 && code !== ESCAPE);
+}
+
+/** Says so, at the first character that the guess decided. */
+export function encodingHints({ source, guessedEncoding }: TextFile, mainFile: string): ReportedDiagnostic[] {
+  if (guessedEncoding === undefined) return [];
+  const start = Math.max(0, source.text.search(/\P{ASCII}/u));
+  const message =
+    `This file is not UTF-8. It was read as ${guessedEncoding}, which makes this character ` +
+    `"${source.text[start]}". If that is wrong, name the code page with --encoding.`;
+  const location = { file: source.file, start, end: start + 1 };
+  return reportDiagnostics(
+    [{ code: 'guessed-encoding', severity: 'hint', message, location }],
+    mainFile,
+    () => source,
+  );
+}

@@ -1,0 +1,74 @@
+import { Kind } from '../bus/transfer';
+import { UNDRIVEN, type Frame } from '../chips/view';
+import { Emulator } from '../emulator/emulator';
+import { cellRows, textRows } from '../emulator/glass-text';
+import type { Transfers } from '../emulator/trace';
+import { dotArt } from '../fonts/bitmap';
+import type { Setup } from '../modules/setup';
+import type { Program } from '../script/program';
+import type { ReportedDiagnostic } from './report';
+
+/** The module at the end of the input: what `lcdscript render --format json` prints. */
+export interface RenderResult {
+  readonly module: string;
+  readonly bus: string;
+  /** In dots, without the gaps between cells. */
+  readonly width: number;
+  readonly height: number;
+  /** One string of `#` and `.` for each row of dots. */
+  readonly dots: string[];
+  /** The RAM code behind each cell, by row; null where the cell is not driven. */
+  readonly cells: (number | null)[][];
+  /** The same rows as Unicode. */
+  readonly text: string[];
+  readonly addressCounter: number;
+  /** Every byte that was read, data and status alike. */
+  readonly reads: number[];
+  /** Emulated time, in microseconds. */
+  readonly elapsedUs: number;
+  readonly diagnostics: ReportedDiagnostic[];
+}
+
+/** A script or a capture, read and checked. */
+export interface Outcome {
+  readonly trace: Transfers;
+  readonly diagnostics: ReportedDiagnostic[];
+  /** Absent for a capture. */
+  readonly program?: Program;
+}
+
+export function resultOf({ trace, diagnostics, program }: Outcome): RenderResult {
+  const { setup } = trace;
+  const { emulator, reads } = replayNotingReads(trace);
+  const frame = emulator.frame();
+  return {
+    module: setup.module.name,
+    bus: setup.bus,
+    width: frame.width,
+    height: frame.height,
+    dots: dotArt(frame),
+    cells: drivenCells(setup, frame),
+    text: textRows(setup, frame),
+    addressCounter: emulator.addressCounter,
+    // A read that a busy chip ignored still returns something to a script.
+    reads: program?.readings.flatMap(({ values }) => values) ?? reads,
+    elapsedUs: trace.endTime / 1000,
+    diagnostics,
+  };
+}
+
+export function drivenCells(setup: Setup, frame: Frame): (number | null)[][] {
+  return cellRows(setup, frame).map((row) => row.map((code) => (code === UNDRIVEN ? null : code)));
+}
+
+function replayNotingReads(trace: Transfers): { emulator: Emulator; reads: number[] } {
+  const emulator = new Emulator(trace.setup, trace.startsAtPowerOn);
+  const reads: number[] = [];
+  emulator.observe({
+    afterAccess(_port, kind, value) {
+      if (kind === Kind.Status || kind === Kind.Read) reads.push(value);
+    },
+  });
+  for (let index = 0; index < trace.length; index++) emulator.applyAt(trace, index);
+  return { emulator, reads };
+}

@@ -1,0 +1,13 @@
+import { lintProgram, type LintOptions } from '../lint/lint';
+import { compileScript, type CompileOptions } from '../script/compile';
+import type { Source } from '../text/source';
+import { reportDiagnostics } from './report';
+import type { Outcome } from './result';
+
+/** Runs a script and gathers what the parser, the run and the rules have to say. */
+export function scriptOutcome(source: Source, options: CompileOptions & LintOptions): Required<Outcome> {
+  const program = compileScript(source, options);
+  const sourceOf = (file: string): Source | undefined => program.scripts.get(file)?.source;
+  const diagnostics = reportDiagnostics(lintProgram(program, options), source.file, sourceOf);
+  return { program, trace: program.trace, diagnostics };
+}
