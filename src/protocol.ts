@@ -1,5 +1,5 @@
 // Every message between the extension and the webview.
-import type { DrawOptions } from './chips/view';
+import type { DrawOptions, RamAddress } from './chips/view';
 import type { Checkpoint } from './emulator/emulator';
 import type { Transfers } from './emulator/trace';
 import type { TablesFromWebview, TablesToWebview } from './firmware-preview/messages';
@@ -15,6 +15,8 @@ export type SubjectKind = 'script' | 'firmware' | 'capture';
 export interface Note {
   readonly severity: Severity;
   readonly message: string;
+  /** The labels of buttons after it. A press comes back as `noteAction`. */
+  readonly actions?: readonly string[];
 }
 
 /** One version of what the preview shows. */
@@ -74,5 +76,12 @@ export type FromWebview =
       readonly x: number;
       readonly y: number;
     }
+  | {
+      readonly type: 'pickAddress';
+      readonly revision: number;
+      readonly position: number;
+      readonly address: RamAddress;
+    }
+  | { readonly type: 'noteAction'; readonly revision: number; readonly action: string }
   | GlyphsFromWebview
   | TablesFromWebview;

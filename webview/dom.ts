@@ -42,3 +42,20 @@ export function setAttribute(target: Element, name: string, value: string): void
 export function setShown(target: Element, isShown: boolean): void {
   target.toggleAttribute('hidden', !isShown);
 }
+
+/** Gives `parent` one child for each item. The children it has are reused, so focus and scrolling stay. */
+export function updateChildren<Item>(
+  parent: Element,
+  items: readonly Item[],
+  create: () => HTMLElement,
+  update: (child: HTMLElement, item: Item, index: number) => void,
+): void {
+  while (parent.children.length > items.length) parent.lastElementChild?.remove();
+  while (parent.children.length < items.length) parent.append(create());
+  items.forEach((item, index) => update(parent.children[index] as HTMLElement, item, index));
+}
+
+/** Sets the text of each child in turn. */
+export function setTexts(parent: Element, texts: readonly string[]): void {
+  texts.forEach((text, index) => setText(parent.children[index], text));
+}

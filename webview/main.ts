@@ -5,6 +5,7 @@ import { element, setShown } from './dom';
 import { Emitter } from './emitter';
 import { Glass } from './glass';
 import { mountGlyphs } from './glyphs/mount';
+import { Inspector } from './inspector/inspector';
 import { createNotes } from './notes';
 import { Playback } from './playback';
 import type { Shell } from './shell';
@@ -50,6 +51,7 @@ page.append(
   createNotes(shell),
   tables,
   glyphs,
+  new Inspector(shell).element,
 );
 mountTables(shell, tables);
 mountGlyphs(shell, glyphs);

@@ -49,8 +49,8 @@ export function createToolbar(shell: Shell): HTMLElement {
 
 function moduleDropdown({ playback, post }: Shell): HTMLElement {
   const names = MODULES.map(({ name }) => [name, name] as const);
-  const list = dropdown('Module', names, (name) => post({ type: 'setModule', name }));
   let shown: string | undefined;
+  const list = dropdown('Module', names, (name) => post({ type: 'setModule', name: (shown = name) }));
   playback.onChange(() => {
     const name = playback.showing?.setup.module.name;
     if (name !== undefined && name !== shown) list.set((shown = name));

@@ -24,7 +24,13 @@ declare global {
   }
 }
 
-provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeCheckbox(), vsCodeDropdown(), vsCodeOption(), vsCodeTextField());
+provideVSCodeDesignSystem().register(
+  vsCodeButton(),
+  vsCodeCheckbox(),
+  vsCodeDropdown(),
+  vsCodeOption(),
+  vsCodeTextField(),
+);
 
 /** An input that shows a value it is told, and reports only what the user changes. */
 export interface Control<Value> {
@@ -39,12 +45,20 @@ export function textButton(label: string, onClick: () => void): HTMLElement {
 }
 
 export function iconButton(label: string, path: string, onClick: () => void): HTMLElement {
-  const button = element('vscode-button', { appearance: 'icon', 'aria-label': label, title: label }, icon(path));
+  const button = element(
+    'vscode-button',
+    { appearance: 'icon', 'aria-label': label, title: label },
+    icon(path),
+  );
   button.addEventListener('click', onClick);
   return button;
 }
 
-export function iconToggle(label: string, path: string, onChange: (pressed: boolean) => void): Control<boolean> {
+export function iconToggle(
+  label: string,
+  path: string,
+  onChange: (pressed: boolean) => void,
+): Control<boolean> {
   const button = iconButton(label, path, () => onChange(button.getAttribute('aria-pressed') !== 'true'));
   return { element: button, set: (pressed) => setAttribute(button, 'aria-pressed', String(pressed)) };
 }
@@ -63,7 +77,11 @@ export function dropdown<Value extends string | number>(
   onChange: (value: Value) => void,
 ): Control<Value> {
   const options = choices.map(([value, text]) => element('vscode-option', { value }, text));
-  const list = element('vscode-dropdown', { 'aria-label': label, title: label, position: 'below' }, ...options);
+  const list = element(
+    'vscode-dropdown',
+    { 'aria-label': label, title: label, position: 'below' },
+    ...options,
+  );
   list.addEventListener('change', () => onChange(choices[list.selectedIndex][0]));
   const set = (value: Value): void => {
     // The attribute serves until the toolkit has found its options, and the property after that.

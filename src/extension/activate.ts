@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { Analyses } from './analyses';
+import { registerCaptures } from './captures/register';
 import { registerFirmware } from './firmware/register';
 import { registerGlyphs } from './glyphs/register';
 import { Preview } from './preview/preview';
@@ -23,6 +24,7 @@ export function activate(context: vscode.ExtensionContext): void {
     preview,
     ...registerPreview(services),
     ...registerProblems(services),
+    ...registerCaptures(services),
     glyphEditor,
     ...registerFirmware(firmwareServices),
   );

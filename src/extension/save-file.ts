@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { fileName } from './convert';
+import { withoutIcons, withoutLinks } from './plain-text';
 
 /** Asks where to save something made from `origin`, then makes and writes it. Failures are shown, not thrown. */
 export async function saveAs(
@@ -21,16 +22,15 @@ export async function saveAs(
   try {
     const content = make();
     await writeWhole(target, typeof content === 'string' ? new TextEncoder().encode(content) : content);
-    vscode.window.setStatusBarMessage(`Saved ${fileName(target).replaceAll('$(', '\\$(')}`, 5000);
+    vscode.window.setStatusBarMessage(`Saved ${withoutIcons(fileName(target))}`, 5000);
   } catch (error) {
     showFailure(`${fileName(target)} was not saved`, error);
   }
 }
 
-/** A notification turns `[text](command:…)` into a link, and a file's name or content must not make one. */
 export function showFailure(what: string, error: unknown): void {
   const message = `${what}: ${error instanceof Error ? error.message : String(error)}`;
-  void vscode.window.showErrorMessage(message.replaceAll('](', '] ('));
+  void vscode.window.showErrorMessage(withoutLinks(message));
 }
 
 /** Writes beside the target and renames, so that a failure leaves an old file as it was. */

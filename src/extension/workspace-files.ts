@@ -109,7 +109,7 @@ export class WorkspaceFiles implements Files, vscode.Disposable {
   }
 }
 
-function watch(file: string, onChange: () => void): vscode.Disposable {
+export function watch(file: string, onChange: () => void): vscode.Disposable {
   const uri = vscode.Uri.parse(file);
   // A name may hold characters that a pattern would read as wildcards.
   const pattern = new vscode.RelativePattern(

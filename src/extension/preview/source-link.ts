@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { replay } from '../../emulator/emulator';
 import { siteAt, type Site } from '../../emulator/trace';
 import type { FromWebview } from '../../protocol';
-import { lastWriter, spotAt } from '../../timeline/spot';
+import { lastStore, lastWriter, spotAt } from '../../timeline/spot';
 import { toLocation } from '../convert';
 import type { Preview } from './preview';
 import type { Subject } from './subject';
@@ -30,6 +30,8 @@ export function registerSourceLink(preview: Preview): vscode.Disposable[] {
     const { subject } = shown;
     if (message.type === 'highlight') highlight(statementsOf(subject, message.transfer));
     if (message.type === 'revealTransfer') jumpTo(preview, subject, message.transfer, false);
+    if (message.type === 'pickAddress')
+      jumpTo(preview, subject, lastStore(subject.trace, message.position, message.address), true);
     if (message.type === 'pick') {
       const emulator = replay(subject.trace, message.position);
       const spot = spotAt(emulator, message.x, message.y);

@@ -1,0 +1,40 @@
+import type * as vscode from 'vscode';
+import { lintTrace } from '../../lint/lint';
+import type { Note } from '../../protocol';
+import { formatDuration, plural } from '../../text/figures';
+import { setting } from '../settings';
+import { pinList } from './pick-pins';
+import type { ReadCapture } from './read';
+
+export const ACTIONS = {
+  pins: 'Change pins',
+  options: 'Module options',
+  decode: 'Decode to script',
+  assume: 'Assume it is initialised',
+  doNotAssume: 'Do not assume it',
+} as const;
+
+/** A capture has no lines to underline, so what there is to say stands under the glass. */
+export function captureNotes(uri: vscode.Uri, { capture, choices }: ReadCapture): Note[] {
+  const { trace, pins, diagnostics } = capture;
+  const disabled = setting('diagnostics.disabled', uri);
+  const findings = [...diagnostics, ...lintTrace(trace, { input: 'capture', disabled })]
+    .filter(({ code, severity }) => severity === 'error' || !disabled.includes(code))
+    .map(({ code, severity, message }) => ({
+      severity,
+      message: `${message} (${code})`,
+      actions: code === 'assumed-initialised' ? [ACTIONS.doNotAssume] : [],
+    }));
+  const extent = `${plural(trace.length, 'transfer')} in ${formatDuration(trace.endTime)}`;
+  const summary: Note = {
+    severity: 'hint',
+    message: `${extent} on the ${trace.setup.bus} bus: ${pinList(pins)}.`,
+    actions: [
+      ACTIONS.pins,
+      ACTIONS.options,
+      ACTIONS.decode,
+      ...(choices.assumeInitialised === false ? [ACTIONS.assume] : []),
+    ],
+  };
+  return [summary, ...findings];
+}

@@ -1,0 +1,83 @@
+import * as vscode from 'vscode';
+import { MissingPinsError } from '../../capture/assign-pins';
+import { readCapture, type Capture } from '../../capture/read-capture';
+import { resolveSetup } from '../../modules/resolve';
+import { InputError } from '../../text/diagnostic';
+import { listOf, plural } from '../../text/figures';
+import { fileName } from '../convert';
+import { withoutLinks } from '../plain-text';
+import { setting } from '../settings';
+import type { CaptureChoices } from './choices';
+import { pickPins } from './pick-pins';
+
+/** VS Code's file system gives a file only whole. The command line streams, and takes more. */
+const LARGEST_FILE_MEGABYTES = 512;
+
+export interface ReadCapture {
+  readonly capture: Capture;
+  /** With the pins that were asked for. */
+  readonly choices: CaptureChoices;
+}
+
+/** Asks for pins that it cannot find. Undefined if the user cancels; throws if the file cannot be read. */
+export async function readAsking(uri: vscode.Uri, choices: CaptureChoices): Promise<ReadCapture | undefined> {
+  try {
+    const capture = await readWithProgress(uri, choices);
+    return capture && { capture, choices };
+  } catch (error) {
+    if (!(error instanceof MissingPinsError)) throw error;
+    checkEnoughChannels(error);
+    const pins = await pickPins(error);
+    return pins === undefined ? undefined : readAsking(uri, { ...choices, pins });
+  }
+}
+
+function checkEnoughChannels({ channels, pinouts, pinout }: MissingPinsError): void {
+  if (pinouts.some(({ required }) => required.length <= channels.length)) return;
+  const found = `${plural(channels.length, 'channel')}${channels.length > 0 ? ': ' : ''}${listOf(channels, 'and')}`;
+  throw new InputError(
+    'missing-pin',
+    `The module needs ${listOf(pinout.required, 'and')}, but there are only ${found}.`,
+  );
+}
+
+function readWithProgress(uri: vscode.Uri, choices: CaptureChoices): Thenable<Capture | undefined> {
+  const title = withoutLinks(`Reading ${fileName(uri)}`);
+  const appearance = { location: vscode.ProgressLocation.Notification, title, cancellable: true };
+  return vscode.window.withProgress(appearance, async (progress, token) => {
+    const cancelling = new AbortController();
+    token.onCancellationRequested(() => cancelling.abort());
+    let reported = 0;
+    const onProgress = (fraction: number): void => {
+      progress.report({ increment: (fraction - reported) * 100 });
+      reported = fraction;
+    };
+    try {
+      return await read(uri, choices, onProgress, cancelling.signal);
+    } catch (error) {
+      if (cancelling.signal.aborted) return undefined;
+      throw error;
+    }
+  });
+}
+
+async function read(
+  uri: vscode.Uri,
+  { module, pins, assumeInitialised }: CaptureChoices,
+  onProgress: (fraction: number) => void,
+  signal: AbortSignal,
+): Promise<Capture> {
+  if ((await vscode.workspace.fs.stat(uri)).size > LARGEST_FILE_MEGABYTES * 2 ** 20) {
+    const advice = 'Gzip it, or use the lcdscript command.';
+    throw new InputError('limit', `It is larger than ${LARGEST_FILE_MEGABYTES} MB. ${advice}`);
+  }
+  const bytes = await vscode.workspace.fs.readFile(uri);
+  async function* chunks(): AsyncIterable<Uint8Array> {
+    yield bytes;
+  }
+  const encoding = setting('files.encoding', uri) || undefined;
+  return readCapture(
+    { file: uri.toString(), size: bytes.length, chunks },
+    { setup: resolveSetup(module), pins, assumeInitialised, encoding, onProgress, signal },
+  );
+}

@@ -1,0 +1,50 @@
+import { bitmapSvg, svgDataUri } from '../../src/export/bitmap-svg';
+import { storedGlyphs, type StoredGlyph } from '../../src/inspector/glyph-ram';
+import type { ColorName } from '../../src/modules/colors';
+import { modelOf } from '../../src/modules/setup';
+import { hex } from '../../src/text/figures';
+import { element, setAttribute, setShown, setText, updateChildren } from '../dom';
+import { pictureChoices } from '../glass';
+import type { Shell } from '../shell';
+import type { Tab } from './tab';
+
+export function glyphRamTab(shell: Shell): Tab {
+  const list = element('div');
+  const empty = element('p', { class: 'legend' }, 'The character generator RAM is blank.');
+  return {
+    id: 'glyphs',
+    element: element('div', {}, list, empty),
+    labelFor: (setup) => (modelOf(setup).family === 't6963c' ? 'CG RAM' : 'CGRAM'),
+    update(emulator) {
+      const banks = storedGlyphs(emulator);
+      const { color } = pictureChoices(shell, emulator.setup);
+      updateChildren(list, banks, createBank, ({ children: [heading, bank] }, glyphs, chip) => {
+        setText(heading, banks.length > 1 ? `Chip ${chip + 1}, by character code` : 'By character code');
+        updateChildren(bank, glyphs, createFigure, (figure, glyph) => showGlyph(figure, glyph, color));
+      });
+      setShown(list, banks[0].length > 0);
+      setShown(empty, banks[0].length === 0);
+    },
+  };
+}
+
+function createBank(): HTMLElement {
+  return element('div', {}, element('h3'), element('div', { class: 'stored-glyphs' }));
+}
+
+function createFigure(): HTMLElement {
+  return element('figure', {}, element('img'), element('figcaption'));
+}
+
+function showGlyph(
+  figure: HTMLElement,
+  { code, address, rows, bitmap }: StoredGlyph,
+  color: ColorName,
+): void {
+  const [picture, caption] = figure.children;
+  const isWide = bitmap.width > 8;
+  const description = `Address ${address}: ${rows.map((row) => hex(row, isWide ? 4 : 2).slice(2)).join(' ')}`;
+  setAttribute(picture, 'src', svgDataUri(bitmapSvg(bitmap, { color, scale: isWide ? 4 : 6 })));
+  for (const name of ['alt', 'title']) setAttribute(picture, name, description);
+  setText(caption, code);
+}

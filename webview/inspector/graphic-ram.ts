@@ -1,0 +1,55 @@
+import { wordsOf } from '../../src/inspector/glyph-ram';
+import { graphicRam, type GraphicRam } from '../../src/inspector/graphic-ram';
+import { isGraphic, modelOf } from '../../src/modules/setup';
+import { lookOf, rgbOf, type Look } from '../../src/picture/look';
+import { hex } from '../../src/text/figures';
+import { element, setShown, setText } from '../dom';
+import { pictureChoices } from '../glass';
+import type { Shell } from '../shell';
+import type { Tab } from './tab';
+
+const OFF_GLASS_OPACITY = 110;
+
+export function graphicRamTab(shell: Shell): Tab {
+  const heading = element('h3');
+  const canvas = element('canvas', { class: 'graphic-ram', 'aria-label': 'Graphic RAM' });
+  const legend = element('p', { class: 'legend' });
+  const words = element('p', { class: 'words' });
+  const icons = element('div', {}, element('h3', {}, 'IRAM'), words);
+  return {
+    id: 'graphics',
+    element: element('div', {}, heading, canvas, legend, icons),
+    labelFor(setup) {
+      if (!isGraphic(setup.module)) return undefined;
+      return modelOf(setup).family === 'st7920' ? 'GDRAM' : 'Graphics';
+    },
+    update(emulator) {
+      const [chip] = emulator.chips;
+      const picture = graphicRam(emulator);
+      setText(heading, picture ? `${picture.width} × ${picture.height} dots` : '');
+      setText(legend, legendFor(picture));
+      setShown(canvas, picture !== undefined);
+      if (picture) paint(canvas, picture, lookOf(pictureChoices(shell, emulator.setup).color, true));
+      setShown(icons, chip.family === 'st7920');
+      const iram = chip.family === 'st7920' ? wordsOf(chip.state.iram) : [];
+      setText(words, iram.map((word) => hex(word, 4).slice(2)).join(' '));
+    },
+  };
+}
+
+function legendFor(picture: GraphicRam | undefined): string {
+  if (!picture) return 'The graphic area has no columns yet.';
+  return picture.onGlass.includes(0) ? 'The faded part is off the glass.' : 'All of it is on the glass.';
+}
+
+function paint(canvas: HTMLCanvasElement, { width, height, dots, onGlass }: GraphicRam, look: Look): void {
+  const colors = [rgbOf(look.background), rgbOf(look.dot)];
+  const image = new ImageData(width, height);
+  for (let dot = 0; dot < dots.length; dot++) {
+    image.data.set(colors[dots[dot]], dot * 4);
+    image.data[dot * 4 + 3] = onGlass[dot] ? 255 : OFF_GLASS_OPACITY;
+  }
+  Object.assign(canvas, { width, height });
+  canvas.style.width = `${width * 2}px`;
+  canvas.getContext('2d')?.putImageData(image, 0, 0);
+}

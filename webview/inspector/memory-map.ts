@@ -1,0 +1,55 @@
+import { mirrored } from '../../src/chips/t6963c/state';
+import { memoryMap, type Region, type Stretch } from '../../src/inspector/memory-map';
+import { modelOf } from '../../src/modules/setup';
+import { hex, listOf, plural } from '../../src/text/figures';
+import { element, setText, setTexts, updateChildren } from '../dom';
+import type { Tab } from './tab';
+
+export function memoryMapTab(): Tab {
+  const heading = element('h3');
+  const list = element('div', { class: 'memory-map' });
+  return {
+    id: 'map',
+    element: element('div', {}, heading, list),
+    labelFor: (setup) => (modelOf(setup).family === 't6963c' ? 'Memory map' : undefined),
+    update({ chips: [chip], setup }) {
+      if (chip.family !== 't6963c') return;
+      const { state } = chip;
+      const size = state.ram.length;
+      setText(
+        heading,
+        `${size / 1024} KB of RAM; the line is the address pointer, ${hex(state.addressPointer, 4)}`,
+      );
+      list.style.setProperty('--pointer', `${(100 * mirrored(state, state.addressPointer)) / size}%`);
+      updateChildren(list, memoryMap(state, setup.glass), createRow, (row, region) =>
+        showRegion(row, region, size),
+      );
+    },
+  };
+}
+
+function createRow(): HTMLElement {
+  const parts = [
+    element('span'),
+    element('span', { class: 'extent' }),
+    element('span', { class: 'overlap' }),
+  ];
+  return element('div', {}, ...parts, element('div', { class: 'track' }));
+}
+
+function showRegion(row: HTMLElement, { name, stretches, overlaps }: Region, size: number): void {
+  const overlap = overlaps.length > 0 ? `overlaps ${listOf(overlaps, 'and').toLowerCase()}` : '';
+  setTexts(row, [name, describeExtent(stretches), overlap]);
+  const createBar = (): HTMLElement => element('div');
+  updateChildren(row.children[3], stretches, createBar, ({ style }, [start, end]) => {
+    style.left = `${(100 * start) / size}%`;
+    style.width = `${(100 * (end - start)) / size}%`;
+  });
+}
+
+function describeExtent(stretches: readonly Stretch[]): string {
+  if (stretches.length === 0) return 'not laid out';
+  const bytes = stretches.reduce((sum, [start, end]) => sum + end - start, 0);
+  const ranges = stretches.map(([start, end]) => `${hex(start, 4)}–${hex(end - 1, 4)}`);
+  return `${ranges.join(' and ')}, ${plural(bytes, 'byte')}`;
+}

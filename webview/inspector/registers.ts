@@ -1,0 +1,39 @@
+import { registerGroups, type Register } from '../../src/inspector/registers';
+import { element, setText, setTexts, updateChildren } from '../dom';
+import type { Shell } from '../shell';
+import type { Tab } from './tab';
+
+export function registersTab({ playback }: Shell): Tab {
+  const page = element('div');
+  let shownMoment = '';
+  return {
+    id: 'registers',
+    element: page,
+    labelFor: () => 'Registers',
+    update(emulator) {
+      const moment = `${playback.showing?.revision} ${playback.position} ${playback.time}`;
+      if (moment === shownMoment) return;
+      const isStep = shownMoment.startsWith(`${playback.showing?.revision} `);
+      shownMoment = moment;
+      const groups = registerGroups(emulator, playback.time);
+      updateChildren(page, groups, createGroup, ({ children: [heading, list] }, { title, registers }) => {
+        setText(heading, title);
+        updateChildren(list, registers, createRow, (row, register) => showRegister(row, register, isStep));
+      });
+    },
+  };
+}
+
+function createGroup(): HTMLElement {
+  return element('div', {}, element('h3'), element('dl', { class: 'registers' }));
+}
+
+function createRow(): HTMLElement {
+  return element('div', {}, element('dt'), element('dt', { class: 'symbol' }), element('dd'));
+}
+
+/** As in a debugger, what the last step changed stands out. */
+function showRegister(row: HTMLElement, register: Register, isStep: boolean): void {
+  row.classList.toggle('changed', isStep && row.children[2].textContent !== register[2]);
+  setTexts(row, register);
+}

@@ -1,0 +1,12 @@
+import type { Emulator } from '../../src/emulator/emulator';
+import type { Setup } from '../../src/modules/setup';
+
+/** One page of the inspector. Only the page in view is updated. */
+export interface Tab {
+  /** Stored in the view's state. */
+  readonly id: string;
+  readonly element: HTMLElement;
+  /** Undefined where the module has nothing for this page. */
+  labelFor(setup: Setup): string | undefined;
+  update(emulator: Emulator): void;
+}

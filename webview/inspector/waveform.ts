@@ -1,0 +1,49 @@
+import { Kind } from '../../src/bus/transfer';
+import type { Transfers } from '../../src/emulator/trace';
+import { transferWaveform, type Change, type Waveform } from '../../src/export/waveform';
+import { formatDuration } from '../../src/text/figures';
+import { element, svgElement } from '../dom';
+
+const LABEL_WIDTH = 40;
+const TRACE_WIDTH = 400;
+const LANE_HEIGHT = 17;
+const SWING = 10;
+
+/** The pins during one transfer, with the edge that latches it marked. A wait has none. */
+export function drawWaveform(transfers: Transfers, index: number): Element[] {
+  if (transfers.kinds[index] === Kind.Wait) return [];
+  const waveform = transferWaveform(transfers, index);
+  const { signals, start, end } = waveform;
+  const height = signals.length * LANE_HEIGHT;
+  const lanes = signals.flatMap(({ name, changes }, lane) => {
+    const low = lane * LANE_HEIGHT + (LANE_HEIGHT + SWING) / 2;
+    const line = levelsPath(waveform, changes, low);
+    return [
+      svgElement('text', { x: 0, y: low }, name),
+      svgElement('path', { class: 'high', d: `${line}V${low}H${LABEL_WIDTH}z` }),
+      svgElement('path', { class: 'level', d: line }),
+    ];
+  });
+  const latch = svgElement('path', {
+    class: 'latch',
+    d: `M${xOf(waveform, transfers.times[index])} 0V${height}`,
+  });
+  const viewBox = `0 0 ${LABEL_WIDTH + TRACE_WIDTH} ${height}`;
+  const caption = `${formatDuration(end - start)} across. The dashed line is where the byte counts as sent.`;
+  return [
+    svgElement('svg', { viewBox, 'aria-label': 'Waveform of the selected transfer' }, latch, ...lanes),
+    element('p', { class: 'legend' }, caption),
+  ];
+}
+
+function xOf({ start, end }: Waveform, time: number): number {
+  return LABEL_WIDTH + TRACE_WIDTH * Math.min(1, Math.max(0, (time - start) / (end - start || 1)));
+}
+
+function levelsPath(waveform: Waveform, changes: readonly Change[], low: number): string {
+  const steps = changes.map(([time, level], place) => {
+    const y = low - level * SWING;
+    return place === 0 ? `M${LABEL_WIDTH} ${y}` : `H${xOf(waveform, time)}V${y}`;
+  });
+  return `${steps.join('')}H${LABEL_WIDTH + TRACE_WIDTH}`;
+}
