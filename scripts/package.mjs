@@ -13,6 +13,7 @@ const CONTENTS = [
   'dist/fonts',
   'dist/webview.css',
   'dist/webview.js',
+  'docs/diagnostics.md',
   'media',
   'syntaxes',
 ].filter((path) => existsSync(join(ROOT, path)) || path.startsWith('dist/'));

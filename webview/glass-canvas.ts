@@ -9,7 +9,7 @@ const SMALLEST_SCALE = 2;
 const LARGEST_FITTED_ZOOM = 10;
 /** Browsers refuse a canvas much larger than this. */
 const LONGEST_SIDE = 8192;
-const SHARE_OF_HEIGHT = 0.66;
+const SHARE_OF_HEIGHT = 0.72;
 
 /** Keeps a photograph of the module on a canvas, one canvas pixel to one device pixel. */
 export class GlassCanvas {

@@ -69,6 +69,7 @@ export class Glass {
     const phaseLength = blinkPhaseOf(setup) / 1e6;
     const clock = playback.isPlaying ? playback.time / 1e6 : performance.now();
     const frame = emulator.frame({ ...choices, blinkPhase: Math.floor(clock / phaseLength) % 2 === 1 });
+    playback.retouch?.(frame, emulator);
     this.room ||= this.stage.clientWidth;
     this.picture.prepare(setup, store.state.zoom, this.room);
     const levels = this.approach(levelsOf(setup.glass, frame), setup);

@@ -1,3 +1,4 @@
+import type { Frame } from '../src/chips/view';
 import { Emulator } from '../src/emulator/emulator';
 import { Player } from '../src/emulator/player';
 import { positionAtTime, type Transfers } from '../src/emulator/trace';
@@ -17,6 +18,8 @@ export class Playback {
   emulator: Emulator | undefined;
   position = 0;
   isPlaying = false;
+  /** Draws over each frame, for a stroke that is not in the text yet. */
+  retouch: ((frame: Frame, emulator: Emulator) => void) | undefined;
   /** Nanoseconds, or `AT_END`. */
   private place: number;
   private player: Player | undefined;
@@ -65,6 +68,11 @@ export class Playback {
     else this.moveTo(this.place);
     this.store.update({ uri, kind });
     if (transfers) waiting?.(transfers);
+  }
+
+  setRetouch(retouch: Playback['retouch']): void {
+    this.retouch = retouch;
+    this.changed.fire();
   }
 
   seekTime(time: number): void {

@@ -61,7 +61,7 @@ function moduleDropdown({ playback, post }: Shell): HTMLElement {
 
 function viewDropdowns({ store }: Shell): HTMLElement[] {
   const colors = COLOR_NAMES.map((name) => [name, name[0].toUpperCase() + name.slice(1)] as const);
-  const color = dropdown<ViewState['color']>('Colour', [['module', 'Own colour'], ...colors], (value) =>
+  const color = dropdown<ViewState['color']>('Colour', [['module', 'As sold'], ...colors], (value) =>
     store.update({ color: value }),
   );
   const zooms = ZOOMS.map((zoom) => [zoom, `${zoom}×`] as const);

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { ignoreFixes } from '../lint/ignore-comments';
 import type { Diagnostic, Fix } from '../text/diagnostic';
 import { isScript, type Analysis } from './analyses';
 import { fileName, toDiagnostic, toSpan, toWorkspaceEdit } from './convert';
@@ -66,6 +67,6 @@ function quickFixes(analysis: Analysis, range: vscode.Range, manual: vscode.Uri)
       action.isPreferred = index === 0 && diagnostic.fixes?.length === 1;
       return action;
     };
-    return (diagnostic.fixes ?? []).map(toAction);
+    return [...(diagnostic.fixes ?? []), ...ignoreFixes(analysis.program, diagnostic)].map(toAction);
   });
 }

@@ -25,6 +25,8 @@ export const BOARD = [1.2, 4.6] as const;
 
 /** Below this the gap between dots would vanish, and with it the look of a dot matrix. */
 const THINNEST_GAP = 0.4;
+/** A small picture gets less than that, or its dots would look dim. */
+const WIDEST_GAP_SHARE = 0.11;
 
 /** `scale` is the pixels from one dot to the next, across. */
 export function geometryOf(setup: Setup, scale: number): Geometry {
@@ -42,7 +44,8 @@ function axisOf({ glass, module }: Setup, direction: 0 | 1, pixelsPerMillimetre:
   const [count, dotsACell] =
     direction === 0 ? [glass.width, glass.cellWidth] : [glass.height, glass.cellHeight];
   const pitch = Math.max(1, pixels(dotPitch[direction]));
-  const gap = Math.max(pitch * (1 - dot[direction] / dotPitch[direction]), pitch > 1 ? THINNEST_GAP : 0);
+  const visibleGap = pitch > 1 ? Math.min(THINNEST_GAP, pitch * WIDEST_GAP_SHARE) : 0;
+  const gap = Math.max(pitch * (1 - dot[direction] / dotPitch[direction]), visibleGap);
   const betweenCells = cellGap[direction] > 0 ? Math.max(1, pixels(cellGap[direction])) : 0;
   const windowStart = pixels(BOARD[direction]) + pixels(BEZEL[direction]);
   const first = windowStart + pixels(margin[direction]);

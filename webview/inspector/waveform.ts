@@ -29,7 +29,7 @@ export function drawWaveform(transfers: Transfers, index: number): Element[] {
     d: `M${xOf(waveform, transfers.times[index])} 0V${height}`,
   });
   const viewBox = `0 0 ${LABEL_WIDTH + TRACE_WIDTH} ${height}`;
-  const caption = `${formatDuration(end - start)} across. The dashed line is where the byte counts as sent.`;
+  const caption = `${formatDuration(end - start)} across. The dashed line is the transfer's time in the log.`;
   return [
     svgElement('svg', { viewBox, 'aria-label': 'Waveform of the selected transfer' }, latch, ...lanes),
     element('p', { class: 'legend' }, caption),

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { SCRIPT_WITH_MISTAKES } from '../../authoring/mistakes';
 import { starterScript } from '../../authoring/starter';
 import { isScript } from '../analyses';
 import { pickModule } from '../pick-module';
@@ -19,6 +20,7 @@ export function registerPreview({ preview, analyses }: Services): vscode.Disposa
     vscode.window.onDidChangeActiveTextEditor(openAutomatically),
     vscode.commands.registerCommand('lcd.openPreview', (uri?: unknown) => openPreview(preview, uri)),
     vscode.commands.registerCommand('lcd.newScript', () => newScript(preview)),
+    vscode.commands.registerCommand('lcd.openMistakes', () => openUntitled(preview, SCRIPT_WITH_MISTAKES)),
     vscode.commands.registerCommand('lcd.toggleLock', () => preview.toggleLock()),
     vscode.commands.registerCommand('lcd.savePicture', () => preview.post({ type: 'askToSave' })),
     preview.onMessage((message) => {
@@ -39,11 +41,11 @@ async function openPreview(preview: Preview, argument: unknown): Promise<void> {
 
 async function newScript(preview: Preview): Promise<void> {
   const module = await pickModule('Which module is the script for?');
-  if (!module) return;
-  const document = await vscode.workspace.openTextDocument({
-    language: 'lcd',
-    content: starterScript(module),
-  });
+  if (module) await openUntitled(preview, starterScript(module));
+}
+
+async function openUntitled(preview: Preview, content: string): Promise<void> {
+  const document = await vscode.workspace.openTextDocument({ language: 'lcd', content });
   await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
   preview.open(document.uri);
 }
