@@ -6,23 +6,24 @@ import type { Source } from '../text/source';
 import { DiagnosticList } from './diagnostic-list';
 import { NO_FILES, type Files } from './files';
 import { execute, finishDrawing } from './interpreter';
-import { setupOf } from './module-line';
+import { findModuleLine, setupOf } from './module-line';
 import { parseScript } from './parser';
 import type { Program } from './program';
 import { Run } from './run';
 import { ScriptError } from './script-error';
 import { runFile } from './statements/structure';
-import { forEachStatement, type ModuleStatement, type Script } from './syntax';
 
 export interface CompileOptions {
   /** For a script with no `module` line. */
   readonly defaultSetup?: Setup;
   readonly files?: Files;
+  /** An earlier version of the same script. It saves time and changes nothing in the result. */
+  readonly previous?: Program;
 }
 
 /** Parses a script and lowers it to a trace. Whatever is wrong with it comes back as diagnostics. */
 export function compileScript(source: Source, options: CompileOptions = {}): Program {
-  const script = parseScript(source);
+  const script = parseScript(source, options.previous?.script);
   const diagnostics = new DiagnosticList();
   for (const diagnostic of script.diagnostics) diagnostics.add(diagnostic);
   const report = (error: ScriptError): void => diagnostics.addError(error, source.file);
@@ -38,6 +39,7 @@ export function compileScript(source: Source, options: CompileOptions = {}): Pro
     moduleLine,
     scripts: run.scripts,
     dependencies: run.dependencies,
+    links: [...run.links.values()],
     trace: run.builder.finish(run.host.now),
     diagnostics: diagnostics.items,
     glyphs: [...run.glyphs.definitions.values()],
@@ -46,18 +48,6 @@ export function compileScript(source: Source, options: CompileOptions = {}): Pro
     missingCharacters: [...run.missingCharacters.values()],
     constants: run.constants,
   };
-}
-
-/** A misplaced line still counts, so that the preview keeps its module while someone types above it. */
-function findModuleLine(script: Script, report: (error: ScriptError) => void): ModuleStatement | undefined {
-  let found: ModuleStatement | undefined;
-  forEachStatement(script.statements, (statement) => {
-    if (statement.kind !== 'module') return;
-    const problem = found ? 'A script has one module line.' : 'The module line must be the first statement.';
-    if (statement !== script.statements[0]) report(new ScriptError('syntax', problem, statement));
-    found ??= statement;
-  });
-  return found;
 }
 
 function finishRun(run: Run): void {

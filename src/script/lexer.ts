@@ -1,31 +1,15 @@
 import type { Span } from '../text/source';
+import { FIRST_SYMBOL_TAG, SYMBOLS, TAGS, TokenList, type Token } from './token-list';
 
-export type TokenType =
-  | 'name'
-  /** Anything that starts with a digit or `$`: the parser decides whether it is a number. */
-  | 'number'
-  | 'string'
-  | 'character'
-  | 'dots'
-  | 'symbol'
-  | 'newline'
-  /** A stray character, or a string or comment that is never closed. */
-  | 'invalid'
-  | 'end';
-
-export interface Token extends Span {
-  readonly type: TokenType;
-  readonly text: string;
-}
+export type { Token, TokenType } from './token-list';
 
 // Text pasted from the web brings no-break and zero-width spaces, and curly quotes.
 const SPACE = /(?:[^\S\r\n]|[\u200b\u2060])+/y;
 const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_]*/uy;
 const NUMBER = /(?:\$|\d+\.(?=\d))?[\wµμ]+/y;
 const DOTS = /[.#]+/y;
-const LINE_END = /[\r\n]|$/g;
-const TWO_CHARACTER_SYMBOLS = new Set(['<<', '>>', '<=', '>=', '==', '!=', '&&', '||']);
-const SYMBOLS = '{}(),;=+-*/%&|^~!<>?:';
+const REST_OF_LINE = /[^\r\n]*/y;
+const PLAIN_STRING = /"[^"\\\r\n]*"/y;
 const CLOSING_QUOTES: Readonly<Record<string, string>> = {
   '"': '"',
   '“': '”“"',
@@ -36,44 +20,88 @@ const CLOSING_QUOTES: Readonly<Record<string, string>> = {
   '’': "’‘'",
 };
 
+const [BLANK, LINE_FEED, CARRIAGE_RETURN, FULL_STOP] = [0x20, 0x0a, 0x0d, 0x2e];
+const FIRST_NON_ASCII = 0x80;
+
+function asciiTable(valueOf: (character: string) => number): Uint8Array {
+  return Uint8Array.from({ length: FIRST_NON_ASCII }, (_, code) => valueOf(String.fromCharCode(code)));
+}
+
+const IS_WORD_CHARACTER = asciiTable((character) => Number(/\w/.test(character)));
+/** The tags of the symbols that start nothing longer. */
+const PUNCTUATION = asciiTable((character) => ('{}(),;'.includes(character) ? symbolTag(character) : 0));
+
+function symbolTag(symbol: string): number {
+  return FIRST_SYMBOL_TAG + SYMBOLS.indexOf(symbol);
+}
+
 export function tokenize(text: string): { tokens: Token[]; comments: Span[] } {
-  const lexer = new Lexer(text);
+  const { tokens, comments } = scan(text);
+  return { tokens: Array.from({ length: tokens.length }, (_, index) => tokens.at(index)), comments };
+}
+
+/** The tokens from `start` on, in the compact form that the parser reads. */
+export function scan(text: string, start = 0): { tokens: TokenList; comments: Span[] } {
+  const lexer = new Lexer(text, start);
   lexer.run();
   return { tokens: lexer.tokens, comments: lexer.comments };
 }
 
 class Lexer {
-  readonly tokens: Token[] = [];
+  readonly tokens: TokenList;
   readonly comments: Span[] = [];
-  private offset = 0;
   /** Saves searching the rest of the file again for each unclosed comment. */
   private hasCommentEnd = true;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private offset: number,
+  ) {
+    this.tokens = new TokenList(text, 1 + Math.ceil((text.length - offset) / 3));
+  }
 
   run(): void {
-    while (this.offset < this.text.length) this.readToken();
-    this.push('end', this.offset);
+    const { text } = this;
+    while (this.offset < text.length) {
+      const code = text.charCodeAt(this.offset);
+      if (code === BLANK) this.offset++;
+      else if (code === LINE_FEED || code === CARRIAGE_RETURN) this.push(TAGS.newline, this.offset + 1);
+      else if (code >= FIRST_NON_ASCII) this.readOther();
+      else if (IS_WORD_CHARACTER[code]) this.readWord(code >= 0x30 && code <= 0x39);
+      else if (PUNCTUATION[code]) this.push(PUNCTUATION[code], this.offset + 1);
+      else this.readOther();
+    }
+    this.push(TAGS.end, this.offset);
   }
 
-  private readToken(): void {
+  /** Most words are ASCII, and a loop reads those faster than the patterns do. */
+  private readWord(isNumber: boolean): void {
+    const { text } = this;
+    let end = this.offset;
+    let next = 0;
+    while (++end < text.length) {
+      next = text.charCodeAt(end);
+      if (next >= FIRST_NON_ASCII || !IS_WORD_CHARACTER[next]) break;
+    }
+    const mayGoOn = next >= FIRST_NON_ASCII || next === FULL_STOP;
+    this.push(isNumber ? TAGS.number : TAGS.name, mayGoOn ? this.endOf(isNumber ? NUMBER : NAME) : end);
+  }
+
+  private readOther(): void {
     const { text, offset } = this;
     const character = text[offset];
-    if (character === ' ') this.offset++;
-    else if (character === '\n' || character === '\r') this.push('newline', offset + 1);
-    else if (isAsciiLetter(text.charCodeAt(offset))) this.push('name', this.endOfName());
-    else if ((character >= '0' && character <= '9') || character === '$') this.pushMatch('number', NUMBER);
-    else if (character === '/' && text[offset + 1] === '/') this.readLineComment();
-    else if (character === '/' && text[offset + 1] === '*') this.readBlockComment();
-    else if (SYMBOLS.includes(character)) this.readSymbol();
-    else if (character === '.' || character === '#') this.pushMatch('dots', DOTS);
-    else if (character in CLOSING_QUOTES) this.readQuoted(character);
+    if (character === '"' || Object.hasOwn(CLOSING_QUOTES, character)) this.readQuoted(character);
+    else if (text.startsWith('//', offset)) this.readLineComment();
+    else if (text.startsWith('/*', offset)) this.readBlockComment();
+    else if (character === '.' || character === '#') this.pushMatch(TAGS.dots, DOTS);
+    else if (character === '$') this.pushMatch(TAGS.number, NUMBER);
+    else if (SYMBOLS.includes(character)) this.readOperator(character);
     else if (this.endOf(SPACE) > offset) this.offset = this.endOf(SPACE);
-    else this.pushMatch('name', NAME);
+    else this.pushMatch(TAGS.name, NAME);
   }
 
-  private push(type: TokenType, end: number): void {
-    this.tokens.push({ type, text: this.text.slice(this.offset, end), start: this.offset, end });
+  private push(tag: number, end: number): void {
+    this.tokens.add(tag, this.offset, end);
     this.offset = end;
   }
 
@@ -82,34 +110,23 @@ class Lexer {
     return pattern.test(this.text) ? pattern.lastIndex : this.offset;
   }
 
-  private endOfLine(): number {
-    LINE_END.lastIndex = this.offset;
-    return LINE_END.exec(this.text)?.index ?? this.text.length;
-  }
-
-  /** Most names are ASCII, and a loop reads those faster than the Unicode pattern. */
-  private endOfName(): number {
-    let end = this.offset;
-    while (isAsciiLetter(this.text.charCodeAt(end))) end++;
-    return this.text[end] === ' ' ? end : this.endOf(NAME);
-  }
-
-  private pushMatch(type: TokenType, pattern: RegExp): void {
+  private pushMatch(tag: number, pattern: RegExp): void {
     const end = this.endOf(pattern);
-    if (end > this.offset) return this.push(type, end);
+    if (end > this.offset) return this.push(tag, end);
     const isSurrogatePair = (this.text.codePointAt(this.offset) ?? 0) > 0xffff;
-    this.push('invalid', this.offset + (isSurrogatePair ? 2 : 1));
+    this.push(TAGS.invalid, this.offset + (isSurrogatePair ? 2 : 1));
   }
 
-  private readSymbol(): void {
-    const next = this.text[this.offset + 1];
-    const isPair = next !== ' ' && TWO_CHARACTER_SYMBOLS.has(this.text[this.offset] + next);
-    this.push('symbol', this.offset + (isPair ? 2 : 1));
+  private readOperator(character: string): void {
+    const pair = this.text.slice(this.offset, this.offset + 2);
+    const operator = SYMBOLS.includes(pair) ? pair : character;
+    this.push(symbolTag(operator), this.offset + operator.length);
   }
 
   private readLineComment(): void {
-    this.comments.push({ start: this.offset, end: this.endOfLine() });
-    this.offset = this.endOfLine();
+    const end = this.endOf(REST_OF_LINE);
+    this.comments.push({ start: this.offset, end });
+    this.offset = end;
   }
 
   private readBlockComment(): void {
@@ -117,25 +134,23 @@ class Lexer {
     const close = this.hasCommentEnd ? this.text.indexOf('*/', start + 2) : -1;
     this.hasCommentEnd = close >= 0;
     // Only its line is lost to an unclosed comment, so the preview stays while someone types one.
-    if (close < 0) return this.push('invalid', this.endOfLine());
+    if (close < 0) return this.push(TAGS.invalid, this.endOf(REST_OF_LINE));
     this.comments.push({ start, end: close + 2 });
-    if (/[\r\n]/.test(this.text.slice(start, close))) this.push('newline', start);
+    if (/[\r\n]/.test(this.text.slice(start, close))) this.push(TAGS.newline, start);
     this.offset = close + 2;
   }
 
   private readQuoted(opening: string): void {
+    const plainEnd = this.endOf(PLAIN_STRING);
+    if (plainEnd > this.offset) return this.push(TAGS.string, plainEnd);
     const { text } = this;
     const closers = CLOSING_QUOTES[opening];
+    const tag = closers.includes('"') ? TAGS.string : TAGS.character;
     let end = this.offset + 1;
     for (; end < text.length && text[end] !== '\n' && text[end] !== '\r'; end++) {
-      if (closers.includes(text[end]))
-        return this.push(closers.includes('"') ? 'string' : 'character', end + 1);
+      if (closers.includes(text[end])) return this.push(tag, end + 1);
       if (text[end] === '\\' && text[end + 1] !== '\n' && text[end + 1] !== '\r') end++;
     }
-    this.push('invalid', Math.min(end, text.length));
+    this.push(TAGS.invalid, Math.min(end, text.length));
   }
-}
-
-function isAsciiLetter(code: number): boolean {
-  return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
 }

@@ -15,12 +15,15 @@ export const NANOSECONDS_IN: Readonly<Record<string, number>> = {
   s: 1e9,
 };
 
+const MAY_BE_SPECIAL = /[\\{]/;
 const SPECIAL = /\\(?:x[\da-fA-F]{2}|[0-7]{1,3}|u[\da-fA-F]{4}|.)|\{[\p{L}_][\p{L}\p{M}\p{N}_]*\}/gsu;
 const CONTROL_CODES: Readonly<Record<string, number>> = { r: 0x0d, t: 0x09 };
 const ESCAPED_AS_THEMSELVES = '\\"\'{}“”';
 
-export function numericLiteral({ text, start, end }: Token): NumberLiteral | DurationLiteral | Word {
-  const value = parseInteger(text);
+type Written = Omit<Token, 'type'>;
+
+export function numericLiteral({ text, start, end }: Written): NumberLiteral | DurationLiteral | Word {
+  const value = text.endsWith('s') ? undefined : parseInteger(text);
   if (value === undefined) {
     const [, amount, unit] = DURATION.exec(text) ?? [];
     if (!unit) return { kind: 'word', text, start, end };
@@ -31,11 +34,15 @@ export function numericLiteral({ text, start, end }: Token): NumberLiteral | Dur
       end,
     };
   }
-  if (value > 9 && text[0] === '0' && /^\d+$/.test(text)) throw leadingZeroError({ text, start, end }, value);
+  const mayBeOctal = value > 9 && text[0] === '0' && text[1] !== 'x' && /^\d+$/.test(text);
+  if (mayBeOctal) throw leadingZeroError({ text, start, end }, value);
+  if (!Number.isSafeInteger(value)) {
+    throw new ScriptError('out-of-range', 'This number is too large.', { start, end });
+  }
   return { kind: 'number', value, start, end };
 }
 
-function leadingZeroError(token: Omit<Token, 'type'>, decimal: number): ScriptError {
+function leadingZeroError(token: Written, decimal: number): ScriptError {
   const readings = [
     ...(/^[01]+$/.test(token.text) ? [`0b${token.text}`] : []),
     String(decimal),
@@ -52,28 +59,32 @@ export function stringLiteral({ text, start, end }: Token): StringLiteral {
       end,
     });
   }
-  const content = text.slice(1, -1);
+  return { kind: 'string', parts: partsOf(text.slice(1, -1), start + 1), start, end };
+}
+
+function partsOf(content: string, start: number): StringPart[] {
+  if (content && !MAY_BE_SPECIAL.test(content)) return [textPart(content, start)];
   const parts: StringPart[] = [];
   let taken = 0;
-  const takeTextUpTo = (index: number): void => {
-    const plain = content.slice(taken, index);
-    if (plain) parts.push({ kind: 'text', text: plain, start: start + 1 + taken, end: start + 1 + index });
-  };
-  if (content.includes('\\') || content.includes('{')) {
-    for (const match of content.matchAll(SPECIAL)) {
-      takeTextUpTo(match.index);
-      parts.push(specialPart(match[0], start + 1 + match.index));
-      taken = match.index + match[0].length;
-    }
+  SPECIAL.lastIndex = 0;
+  for (let match = SPECIAL.exec(content); match; match = SPECIAL.exec(content)) {
+    if (match.index > taken) parts.push(textPart(content.slice(taken, match.index), start + taken));
+    parts.push(specialPart(match[0], start + match.index));
+    taken = SPECIAL.lastIndex;
   }
-  takeTextUpTo(content.length);
-  return { kind: 'string', parts, start, end };
+  if (content.length > taken) parts.push(textPart(content.slice(taken), start + taken));
+  // The copy has none of the spare room that a grown array keeps.
+  return parts.slice();
+}
+
+function textPart(text: string, start: number): StringPart {
+  return { kind: 'text', text, start, end: start + text.length };
 }
 
 function specialPart(text: string, start: number): StringPart {
   const end = start + text.length;
-  const [marker, letter] = text;
-  if (marker === '{') {
+  const letter = text[1];
+  if (text[0] === '{') {
     const name = {
       kind: 'name',
       text: text.slice(1, -1).normalize('NFC'),

@@ -2,33 +2,21 @@ import { createSetup, type Choices, type Setup } from '../modules/setup';
 import { ChoiceError, resolveModule, resolveOption } from '../modules/resolve';
 import type { Span } from '../text/source';
 import { changeTo, ScriptError } from './script-error';
-import type { ModuleStatement, Word } from './syntax';
-import type { TokenCursor } from './token-cursor';
+import { forEachStatement, type ModuleStatement, type Script } from './syntax';
 
-export function parseModuleLine(cursor: TokenCursor, start: number): ModuleStatement {
-  const name = takeWord(cursor, "a module's name");
-  const options = [];
-  for (cursor.takeIf(','); !cursor.isAtStatementEnd; cursor.takeIf(',')) {
-    const key = takeWord(cursor, 'an option such as bus=4bit');
-    cursor.expect('=');
-    const value = takeWord(cursor, "the option's value");
-    options.push({ key, value, start: key.start, end: value.end });
-  }
-  return { kind: 'module', name, options, start, end: cursor.previousEnd };
-}
-
-/** Names such as HD44780-16x2 and yellow-green are several tokens with no space between them. */
-function takeWord(cursor: TokenCursor, wanted: string): Word {
-  const { type, start } = cursor.token;
-  if (type !== 'name' && type !== 'number') throw cursor.unexpected(wanted);
-  let text = '';
-  do text += cursor.take().text;
-  while (
-    cursor.token.start === cursor.previousEnd &&
-    !cursor.isAtStatementEnd &&
-    !'=,{'.includes(cursor.token.text)
-  );
-  return { kind: 'word', text: text.replace(/[‐‑–−]/g, '-'), start, end: cursor.previousEnd };
+/** A misplaced line still counts, so that the preview keeps its module while someone types above it. */
+export function findModuleLine(
+  script: Script,
+  report: (error: ScriptError) => void,
+): ModuleStatement | undefined {
+  let found: ModuleStatement | undefined;
+  forEachStatement(script.statements, (statement) => {
+    if (statement.kind !== 'module') return;
+    const problem = found ? 'A script has one module line.' : 'The module line must be the first statement.';
+    if (statement !== script.statements[0]) report(new ScriptError('syntax', problem, statement));
+    found ??= statement;
+  });
+  return found;
 }
 
 /** A wrong option is reported and left out; a wrong name gives no setup. */

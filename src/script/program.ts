@@ -34,6 +34,12 @@ export interface MissingCharacter {
   readonly caller: Site | undefined;
 }
 
+/** A file that `include`, `image` or `use` names. */
+export interface FileLink {
+  readonly location: Location;
+  readonly file: string;
+}
+
 /** A script after it has run. */
 export interface Program {
   readonly script: Script;
@@ -41,6 +47,7 @@ export interface Program {
   readonly scripts: ReadonlyMap<string, Script>;
   /** Every file that it tried to read: a change to one outdates the program. */
   readonly dependencies: ReadonlySet<string>;
+  readonly links: readonly FileLink[];
   readonly moduleLine: ModuleStatement | undefined;
   readonly trace: Trace;
   /** From parsing and running. The lint rules add theirs from the replay. */

@@ -9,7 +9,7 @@ import type { Span } from '../text/source';
 import type { DiagnosticList } from './diagnostic-list';
 import type { Files } from './files';
 import { GlyphBook } from './glyph-book';
-import type { MissingCharacter, Reading, SlotChange } from './program';
+import type { FileLink, MissingCharacter, Reading, SlotChange } from './program';
 import type { ScriptError } from './script-error';
 import type { ConstStatement, Script, Statement } from './syntax';
 import { Scope, type Macro, type Value } from './values';
@@ -41,6 +41,7 @@ export class Run {
   /** The main script and the includes that are running. */
   readonly openFiles: string[] = [];
   readonly dependencies = new Set<string>();
+  readonly links = new Map<Span, FileLink>();
   readonly slotChanges: SlotChange[] = [];
   readonly readings: Reading[] = [];
   readonly missingCharacters = new Map<string, MissingCharacter>();

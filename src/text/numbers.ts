@@ -7,11 +7,31 @@ const SPELLINGS: readonly (readonly [RegExp, number])[] = [
   [/^B([01]+)$/, 2],
 ];
 
+const NO_DIGIT = 16;
+const DIGIT_VALUES = Uint8Array.from({ length: 0x80 }, (_, code) => {
+  const digit = parseInt(String.fromCharCode(code), 16);
+  return Number.isNaN(digit) ? NO_DIGIT : digit;
+});
+
 /** A whole number as a script writes it: 56, 0x38, 38h, $38, 0b111000 or B111000. */
 export function parseInteger(text: string): number | undefined {
+  const plain = text.startsWith('0x') ? plainDigits(text, 2, 16) : plainDigits(text, 0, 10);
+  if (plain !== undefined) return plain;
   for (const [pattern, base] of SPELLINGS) {
     const digits = pattern.exec(text)?.[1];
     if (digits !== undefined) return parseInt(digits.replaceAll('_', ''), base);
   }
   return undefined;
+}
+
+/** The two common spellings, read several times faster than the patterns can. */
+function plainDigits(text: string, first: number, base: number): number | undefined {
+  let value = 0;
+  for (let index = first; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const digit = code < DIGIT_VALUES.length ? DIGIT_VALUES[code] : NO_DIGIT;
+    if (digit >= base) return undefined;
+    value = value * base + digit;
+  }
+  return text.length > first ? value : undefined;
 }

@@ -22,7 +22,10 @@ export function openFile(run: Run, expression: Expression, value: Value): Opened
   const { literal } = value;
   // Taken as written, so that Windows' backslashes need no doubling.
   const written = run.scripts.get(value.file)?.source.text.slice(literal.start + 1, literal.end - 1) ?? '';
-  return blamingPath(expression, () => readRelative(run, written.replace(/\\+/g, '/'), value.file));
+  const opened = blamingPath(expression, () => readRelative(run, written.replace(/\\+/g, '/'), value.file));
+  const location = { file: run.file, start: expression.start, end: expression.end };
+  if (opened) run.links.set(expression, { location, file: opened.file });
+  return opened;
 }
 
 export function readRelative(run: Run, path: string, from: string): OpenedFile | undefined {

@@ -1,0 +1,83 @@
+import { KEYWORDS } from '../keywords';
+import type { CommandStatement, Expression, Name, Option } from '../syntax';
+import type { ExpressionParser } from './expression-parser';
+import type { TokenCursor } from './token-cursor';
+
+const NONE: readonly never[] = [];
+
+/** Reads the list after a keyword, or the call of a macro. */
+export class CommandParser {
+  /** Lists are gathered here and copied, because an array that has grown keeps spare room. */
+  private readonly items: Expression[] = [];
+  /** A search for a closing bracket has run this far without finding one. */
+  private unclosedUntil = 0;
+
+  /** `declared` holds the values so far, which may be named like keywords. */
+  constructor(
+    private readonly cursor: TokenCursor,
+    private readonly expressions: ExpressionParser,
+    private readonly declared: ReadonlySet<string>,
+  ) {}
+
+  parse(name: Name): CommandStatement {
+    const { cursor, items } = this;
+    const isCall = cursor.symbol === '(' && this.startsCall(name) && cursor.takeIf('(');
+    let options: Option[] | undefined;
+    let count = 0;
+    let { end } = name;
+    if (isCall) this.continueList();
+    while (isCall ? !cursor.takeIf(')') : !cursor.isAtStatementEnd) {
+      if (cursor.type === 'name' && cursor.nextSymbol === '=') (options ??= []).push(this.option());
+      else items[count++] = this.expressions.parse();
+      const hasComma = cursor.takeIf(',');
+      end = cursor.previousEnd;
+      if (hasComma || isCall) this.continueList();
+    }
+    return {
+      kind: 'command',
+      name,
+      list: count === 0 ? NONE : items.slice(0, count),
+      options: options?.slice() ?? NONE,
+      isCall,
+      start: name.start,
+      end: isCall ? cursor.previousEnd : end,
+    };
+  }
+
+  /** After a keyword, brackets are a call only if they hold the whole list: `cmd (1) + 2` is arithmetic. */
+  private startsCall(name: Name): boolean {
+    const { cursor } = this;
+    const start = cursor.index;
+    if (!KEYWORDS.has(name.text.toLowerCase()) || start < this.unclosedUntil) return true;
+    let depth = 0;
+    do {
+      const { symbol } = cursor;
+      cursor.advance();
+      depth += symbol === '(' ? 1 : symbol === ')' ? -1 : 0;
+      if (symbol === ',' || symbol === '(') cursor.skipNewlines();
+    } while (depth > 0 && !cursor.isAtStatementEnd);
+    const endsStatement = cursor.isAtStatementEnd;
+    if (depth > 0) this.unclosedUntil = cursor.index;
+    cursor.moveTo(start);
+    return endsStatement;
+  }
+
+  private option(): Option {
+    const key = this.cursor.takeName('an option');
+    this.cursor.advance();
+    const value = this.expressions.parse();
+    return { key, value, start: key.start, end: value.end };
+  }
+
+  /** Goes on to the next line, unless a statement starts there: lists pasted from C end with a comma. */
+  private continueList(): void {
+    const { cursor } = this;
+    const lineEnd = cursor.index;
+    cursor.skipNewlines();
+    if (cursor.index === lineEnd || cursor.type !== 'name') return;
+    const { text } = cursor.token;
+    const isStatement = KEYWORDS.has(text.toLowerCase()) || cursor.nextSymbol === '(';
+    const isItem = this.declared.has(text) || cursor.nextSymbol === '=';
+    if (isStatement && !isItem) cursor.moveTo(lineEnd);
+  }
+}
