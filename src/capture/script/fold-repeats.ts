@@ -2,16 +2,29 @@ const LONGEST_BODY = 12;
 /** A loop that saves fewer statements than this reads no better than the statements. */
 const LEAST_SAVED = 3;
 
+/** `length` statements that come `turns` times in a row; once, where there is no loop. */
+export interface Loop {
+  readonly start: number;
+  readonly length: number;
+  readonly turns: number;
+}
+
 /** Puts statements that come again and again into `repeat` blocks. */
 export function foldRepeats(statements: readonly string[]): string[] {
-  const folded: string[] = [];
+  return loopsIn(statements).map(({ start, length, turns }) => {
+    const body = statements.slice(start, start + length).join('\n');
+    return turns > 1 ? `repeat ${turns} {\n${body.replace(/^/gm, '  ')}\n}` : body;
+  });
+}
+
+export function loopsIn(statements: readonly string[]): Loop[] {
+  const loops: Loop[] = [];
   for (let start = 0; start < statements.length;) {
     const { length, turns } = bestLoopAt(statements, start);
-    const body = statements.slice(start, start + length).join('\n');
-    folded.push(turns > 1 ? `repeat ${turns} {\n${body.replace(/^/gm, '  ')}\n}` : body);
+    loops.push({ start, length, turns });
     start += length * turns;
   }
-  return folded;
+  return loops;
 }
 
 function bestLoopAt(statements: readonly string[], start: number): { length: number; turns: number } {

@@ -1,19 +1,39 @@
+import { decodeToScript } from '../../capture/to-script';
+import { CODE_EXTENSIONS, exportCode, type CodeLanguage } from '../../export/code/export-code';
 import { traceToVcd } from '../../export/vcd';
+import { compileScript } from '../../script/compile';
+import { InputError } from '../../text/diagnostic';
+import { listOf } from '../../text/figures';
+import { Source } from '../../text/source';
 import { writeConversion } from '../convert';
 import { wrongCall, type Exit } from '../failure';
 import { chooseFormat } from '../format';
-import { load, type LoadOptions } from '../load';
+import { load, type Loaded, type LoadOptions } from '../load';
 
-export const EXPORT_TARGETS = ['vcd'];
+type Target = CodeLanguage | 'vcd';
+
+const TARGET_EXTENSIONS = { ...CODE_EXTENSIONS, vcd: 'vcd' };
+export const EXPORT_TARGETS = Object.keys(TARGET_EXTENSIONS) as Target[];
+const TARGETS = Object.fromEntries(EXPORT_TARGETS.map((target) => [TARGET_EXTENSIONS[target], target]));
 
 interface ExportOptions extends LoadOptions {
-  readonly to?: 'vcd';
+  readonly to?: Target;
   readonly output?: string;
 }
 
 export async function exportFile(path: string, options: ExportOptions): Promise<Exit> {
-  const target = options.to ?? chooseFormat(options.output, { vcd: 'vcd' }, '--to');
-  if (!target) throw wrongCall('Say what to write with --to.');
+  const target = options.to ?? chooseFormat(options.output, TARGETS, '--to');
+  if (!target) throw wrongCall(`Say what to write with --to: ${listOf(EXPORT_TARGETS, 'or')}.`);
   const loaded = await load(path, options);
-  return writeConversion(loaded, options.output, () => traceToVcd(loaded.trace));
+  return writeConversion(loaded, options.output, () => convert(loaded, target));
+}
+
+function convert({ file, trace, program }: Loaded, target: Target): string {
+  if (target === 'vcd') return traceToVcd(trace);
+  if (program) return exportCode(program, target);
+  // A capture is decoded first, which drops its busy polls and gives the code its comments.
+  const decoded = compileScript(new Source(file, decodeToScript(trace)));
+  const error = decoded.diagnostics.find(({ severity }) => severity === 'error');
+  if (error) throw new InputError(error.code, `${file} cannot be exported. ${error.message}`);
+  return exportCode(decoded, target);
 }

@@ -1,0 +1,114 @@
+import { loopsIn } from '../../capture/script/fold-repeats';
+import { Flag, outermostSite, siteAt, type Site } from '../../emulator/trace';
+import type { Setup } from '../../modules/setup';
+import type { Program } from '../../script/program';
+import { POWER_ON_MICROSECONDS, Recorder } from './recorder';
+import { featuresOf, type Plain, type Step } from './step';
+
+/** A script as the steps of a driver. */
+export interface Plan {
+  readonly setup: Setup;
+  readonly steps: readonly Step[];
+  readonly features: ReadonlySet<string>;
+  readonly byteMicroseconds: number;
+}
+
+const BYTES_A_STEP = 16;
+const CHARACTERS_A_STEP = 20;
+const SHORTEST_FILL = 24;
+/** Fits a 32-bit delay function, and MicroPython's small integers. */
+const LONGEST_WAIT = 1e9;
+const LONGEST_QUOTE = 200;
+
+export function planOf(program: Program): Plan {
+  const { trace } = program;
+  const recorder = new Recorder(trace);
+  const statements: Step[][] = [];
+  let first = 0;
+  const endStatement = (next: number): void => {
+    const steps = compact(recorder.take());
+    if (steps.length > 0)
+      statements.push([{ type: 'comment', text: quote(program, siteAt(trace, first)) }, ...steps]);
+    first = next;
+  };
+  for (let index = 0; index < trace.length; index++) {
+    recorder.recordPauseBefore(index);
+    if (trace.flags[index] & Flag.StatementStart) endStatement(index);
+    recorder.record(index);
+  }
+  endStatement(trace.length);
+  const steps: Step[] = [
+    { type: 'comment', text: 'The chip resets itself after power-on.' },
+    { type: 'wait', microseconds: POWER_ON_MICROSECONDS },
+    ...foldLoops(statements).flat(),
+  ];
+  return {
+    setup: trace.setup,
+    steps,
+    features: featuresOf(steps),
+    byteMicroseconds: recorder.byteMicroseconds,
+  };
+}
+
+/** A statement's first line, after the macro call or include that led to it. */
+function quote({ scripts }: Program, site: Site): string {
+  const firstLine = ({ statement: { file, start, end } }: Site): string => {
+    const text = scripts.get(file)?.source.slice({ start, end: Math.min(end, start + LONGEST_QUOTE) }) ?? '';
+    return text.split(/\s*\{?\s*[\r\n]/, 1)[0];
+  };
+  return site.caller ? `${firstLine(outermostSite(site))}: ${firstLine(site)}` : firstLine(site);
+}
+
+/** Joins data bytes into lines and fills, and splits waits that no delay function could make. */
+function compact(steps: readonly Plain[]): Step[] {
+  const joined: Plain[] = [];
+  for (const step of steps) {
+    const last = joined.at(-1);
+    if (step.type === 'data' && last?.type === 'data' && last.isText === step.isText)
+      last.bytes.push(...step.bytes);
+    else joined.push(step);
+  }
+  return joined.flatMap((step) => {
+    if (step.type === 'data') return dataSteps(step.bytes, step.isText);
+    return step.type === 'wait' ? waitSteps(step.microseconds) : step;
+  });
+}
+
+function dataSteps(bytes: readonly number[], isText: boolean): Step[] {
+  const steps: Step[] = [];
+  for (let start = 0; start < bytes.length;) {
+    let end = start + 1;
+    while (bytes[end] === bytes[start]) end++;
+    if (end - start >= SHORTEST_FILL) {
+      steps.push({
+        type: 'repeat',
+        turns: end - start,
+        steps: [{ type: 'data', bytes: [bytes[start]], isText }],
+      });
+    } else {
+      end = start + (isText ? CHARACTERS_A_STEP : BYTES_A_STEP);
+      steps.push({ type: 'data', bytes: bytes.slice(start, end), isText });
+    }
+    start = end;
+  }
+  return steps;
+}
+
+function waitSteps(microseconds: number): Step[] {
+  if (microseconds <= LONGEST_WAIT) return [{ type: 'wait', microseconds }];
+  const turns = Math.ceil(microseconds / LONGEST_WAIT) - 1;
+  return [
+    { type: 'repeat', turns, steps: waitSteps(LONGEST_WAIT) },
+    ...waitSteps(microseconds - turns * LONGEST_WAIT),
+  ];
+}
+
+/** The trace has its loops unrolled. Each pass finds one more level of them, up to what Python can nest. */
+function foldLoops(statements: readonly Step[][], passes = 4): readonly Step[][] {
+  const loops = loopsIn(statements.map((steps) => JSON.stringify(steps)));
+  const folded = loops.map(({ start, length, turns }): Step[] => {
+    const steps = statements.slice(start, start + length).flat();
+    return turns > 1 ? [{ type: 'repeat', turns, steps }] : steps;
+  });
+  return folded.length < statements.length && passes > 1 ? foldLoops(folded, passes - 1) : folded;
+}

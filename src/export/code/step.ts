@@ -1,0 +1,25 @@
+/** The driver's functions that a script is made of. Each takes one byte, or nothing. */
+export type Action = 'command' | 'command_nibble' | 'data_nibble' | 'chips' | 'backlight' | 'read' | 'reset';
+
+/** What exported code does, whatever its language. */
+export type Step =
+  | { readonly type: 'action'; readonly name: Action; readonly value?: number; readonly note?: string }
+  | { readonly type: 'data'; readonly bytes: number[]; readonly isText: boolean }
+  | { readonly type: 'wait'; readonly microseconds: number }
+  | { readonly type: 'comment'; readonly text: string }
+  | { readonly type: 'repeat'; readonly turns: number; readonly steps: readonly Step[] };
+
+export type Plain = Exclude<Step, { type: 'repeat' }>;
+
+/** The actions and the other kinds of step that occur, so that no code is written for the rest. */
+export function featuresOf(steps: readonly Step[], found = new Set<string>()): Set<string> {
+  for (const step of steps) {
+    found.add(step.type === 'action' ? step.name : step.type);
+    if (step.type === 'repeat') featuresOf(step.steps, found);
+  }
+  return found;
+}
+
+export function isPrintable(byte: number): boolean {
+  return byte >= 0x20 && byte < 0x7f;
+}
