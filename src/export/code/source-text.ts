@@ -27,7 +27,7 @@ export function constantsOf(plan: Plan): Constant[] {
 
 /** One line that cannot end a comment, start another, form a trigraph or reorder the code on screen. */
 export function commentText(text: string): string {
-  const characters = [...text.replace(/[\p{C}\p{Z}]+/gu, ' ')];
+  const characters = [...text.replace(/[\p{C}\p{Z}]/gu, ' ')];
   const shown =
     characters.length > LONGEST_COMMENT ? [...characters.slice(0, LONGEST_COMMENT), '...'] : characters;
   return shown
