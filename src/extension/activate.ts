@@ -3,6 +3,7 @@ import { Analyses } from './analyses';
 import { registerCaptures } from './captures/register';
 import { registerFirmware } from './firmware/register';
 import { registerGlyphs } from './glyphs/register';
+import { registerLanguageHelp } from './language/register';
 import { Preview } from './preview/preview';
 import { registerPreview } from './preview/register';
 import { registerProblems } from './problems';
@@ -25,6 +26,7 @@ export function activate(context: vscode.ExtensionContext): void {
     ...registerPreview(services),
     ...registerProblems(services),
     ...registerCaptures(services),
+    ...registerLanguageHelp(services),
     glyphEditor,
     ...registerFirmware(firmwareServices),
   );

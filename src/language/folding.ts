@@ -1,5 +1,6 @@
 import type { Program } from '../script/program';
 import { forEachStatement, type Script } from '../script/syntax';
+import { startsLine } from './statements';
 
 /** Zero-based lines. The first stays in view. */
 export interface Fold {
@@ -17,8 +18,8 @@ export function folds({ script }: Program): Fold[] {
 function codeFolds({ statements, source }: Script): Fold[] {
   const found: Fold[] = [];
   forEachStatement(statements, ({ start, end }) => {
-    const { line, column } = source.positionAt(end - 1);
-    const closesAlone = source.text[end - 1] === '}' && column === source.indentationAt(end - 1).length;
+    const { line } = source.positionAt(end - 1);
+    const closesAlone = source.text[end - 1] === '}' && startsLine(source, end - 1);
     found.push({
       firstLine: source.positionAt(start).line,
       lastLine: closesAlone ? line - 1 : line,
@@ -34,8 +35,8 @@ function commentFolds({ comments, source }: Script): Fold[] {
   const regions: Fold[] = [];
   const openRegions: number[] = [];
   for (const comment of comments) {
-    const { line, column } = source.positionAt(comment.start);
-    if (column > source.indentationAt(comment.start).length) continue;
+    if (!startsLine(source, comment.start)) continue;
+    const { line } = source.positionAt(comment.start);
     const marker = /^\/\/\s*#?(region|endregion)\b/.exec(source.slice(comment))?.[1];
     if (marker === 'region') openRegions.push(line);
     else if (marker) regions.push({ firstLine: openRegions.pop() ?? line, lastLine: line, kind: 'region' });

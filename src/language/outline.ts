@@ -1,6 +1,7 @@
 import type { Program } from '../script/program';
 import type { Statement } from '../script/syntax';
 import type { Span } from '../text/source';
+import { glyphsOf } from './cards/symbol';
 import { innerStatements } from './statements';
 
 export interface OutlineItem {
@@ -12,9 +13,9 @@ export interface OutlineItem {
   readonly children: readonly OutlineItem[];
 }
 
-export function outline({ script, glyphs }: Program): OutlineItem[] {
+export function outline(program: Program): OutlineItem[] {
+  const { script } = program;
   const { source } = script;
-  const pictures = new Map(glyphs.map(({ statement, glyph }) => [statement, glyph.bitmap]));
 
   const headingOf = (statement: Statement): [name: Span, detail: string] | undefined => {
     switch (statement.kind) {
@@ -27,7 +28,7 @@ export function outline({ script, glyphs }: Program): OutlineItem[] {
       case 'repeat':
         return [{ start: statement.start, end: (statement.counter ?? statement.count).end }, ''];
       case 'glyph': {
-        const picture = pictures.get(statement);
+        const picture = glyphsOf(program).get(statement)?.bitmap;
         const size = picture && `${picture.width}x${picture.height}`;
         const slot = statement.slot && `slot ${source.slice(statement.slot)}`;
         return [statement.name, [size, slot].filter(Boolean).join(', ')];

@@ -3,11 +3,16 @@ import type { Instruction, Parameter } from '../chips/instruction';
 import { modelOf, type Setup } from '../modules/setup';
 import type { Token } from '../script/lexer';
 import { COMMANDS } from '../script/statements/commands';
-import { forEachStatement, type CommandStatement, type Script, type Statement } from '../script/syntax';
-import { contains, countWhile, type Span } from '../text/source';
+import { forEachStatement, type Script, type Statement } from '../script/syntax';
+import { contains, countWhile, type Location, type Source, type Span } from '../text/source';
 
 export function overlaps(first: Span, second: Span): boolean {
   return first.start <= second.end && second.start <= first.end;
+}
+
+/** Whether only indentation stands before an offset on its line. */
+export function startsLine(source: Source, offset: number): boolean {
+  return source.positionAt(offset).column <= source.indentationAt(offset).length;
 }
 
 /** The innermost statement there. */
@@ -30,7 +35,7 @@ export function instructionNamed(setup: Setup, keyword: string): Instruction | u
   return modelOf(setup).instructions.find(({ name }) => name === keyword);
 }
 
-export function wordsOfParameter(parameter: Parameter | undefined): string[] {
+function wordsOfParameter(parameter: Parameter | undefined): string[] {
   return parameter?.words?.filter((word) => word !== undefined) ?? [];
 }
 
@@ -46,10 +51,15 @@ export function wordsAt(setup: Setup, keyword: string, place: number | string): 
   return isWordPlace ? words : [];
 }
 
-export function parameterAt(
-  instruction: Instruction | undefined,
-  place: number | string,
-): Parameter | undefined {
+/** Whether one of the words of `wordsAt` must stand there. */
+export function needsWordAt(setup: Setup, keyword: string, place: number | string): boolean {
+  const command = COMMANDS.get(keyword);
+  if (command) return place === 0 && /^\w+ [a-z]/.test(command.usage) && command.words !== undefined;
+  const parameter = parameterAt(instructionNamed(setup, keyword), place);
+  return parameter?.words !== undefined && (typeof place === 'string' || parameter.fallback === undefined);
+}
+
+function parameterAt(instruction: Instruction | undefined, place: number | string): Parameter | undefined {
   const parameters = instruction?.parameters ?? [];
   return typeof place === 'number' ? parameters[place] : parameters.find(({ name }) => name === place);
 }
@@ -76,4 +86,8 @@ export function strayTokens({ statements, tokens }: Script): Token[] {
     const isSeparator = type === 'newline' || type === 'end' || text === ';';
     return !isSeparator && !(parsed[next]?.start <= start);
   });
+}
+
+export function placeKey({ file, start }: Pick<Location, 'file' | 'start'>): string {
+  return `${start} ${file}`;
 }

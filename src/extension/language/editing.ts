@@ -1,0 +1,55 @@
+import * as vscode from 'vscode';
+import { format } from '../../language/format';
+import { rename, renameTarget } from '../../language/rename';
+import { rewritesIn } from '../../language/rewrites';
+import { toRange, toSpan, toWorkspaceEdit } from '../convert';
+import type { Services } from '../services';
+import { scriptsAround } from './scripts-around';
+
+/** Rename, formatting and rewrites. The editor shows the message of a refused rename. */
+export function registerEditing(services: Services): vscode.Disposable[] {
+  const { analyses } = services;
+  const { RefactorRewrite } = vscode.CodeActionKind;
+  const rewrites: vscode.CodeActionProvider = {
+    provideCodeActions(document, range) {
+      const { program } = analyses.of(document);
+      return rewritesIn(program, toSpan(document, range)).map(({ title, edits }) => {
+        const action = new vscode.CodeAction(title, RefactorRewrite);
+        action.edit = toWorkspaceEdit(program.script.source, edits);
+        return action;
+      });
+    },
+  };
+  return [
+    vscode.languages.registerCodeActionsProvider('lcd', rewrites, {
+      providedCodeActionKinds: [RefactorRewrite],
+    }),
+    vscode.languages.registerRenameProvider('lcd', {
+      prepareRename(document, position) {
+        const { program } = analyses.of(document);
+        return toRange(program.script.source, renameTarget(program, document.offsetAt(position)));
+      },
+      async provideRenameEdits(document, position, name) {
+        const { program, others, findSource } = await scriptsAround(services, document);
+        const result = new vscode.WorkspaceEdit();
+        for (const [file, edits] of rename(program, document.offsetAt(position), name, others)) {
+          const source = findSource(file);
+          if (source) toWorkspaceEdit(source, edits, result);
+        }
+        return result;
+      },
+    }),
+    // The editor formats a whole document through this too.
+    vscode.languages.registerDocumentRangeFormattingEditProvider('lcd', {
+      provideDocumentRangeFormattingEdits(document, range, { insertSpaces, tabSize }) {
+        const { program } = analyses.of(document);
+        const edits = format(program, insertSpaces ? ' '.repeat(tabSize) : '\t');
+        return edits
+          .map((edit) => vscode.TextEdit.replace(toRange(program.script.source, edit), edit.text))
+          .filter(
+            ({ range: { start } }) => start.line >= range.start.line && start.isBeforeOrEqual(range.end),
+          );
+      },
+    }),
+  ];
+}

@@ -1,0 +1,36 @@
+import * as vscode from 'vscode';
+import { hoverAt } from '../../language/hover';
+import { inlayHints } from '../../language/inlay-hints';
+import { toPosition, toRange, toSpan } from '../convert';
+import type { Services } from '../services';
+import { setting } from '../settings';
+
+/** Inlay hints and hovers. */
+export function registerExplanations({ analyses }: Services): vscode.Disposable[] {
+  const hintsChanged = new vscode.EventEmitter<void>();
+  return [
+    hintsChanged,
+    analyses.onDidAnalyse(() => hintsChanged.fire()),
+    vscode.languages.registerInlayHintsProvider('lcd', {
+      onDidChangeInlayHints: hintsChanged.event,
+      provideInlayHints(document, range) {
+        if (!setting('inlayHints.enabled', document.uri)) return [];
+        const { program } = analyses.of(document);
+        return inlayHints(program, toSpan(document, range)).map(({ offset, label }) => {
+          const hint = new vscode.InlayHint(toPosition(program.script.source, offset), label);
+          hint.paddingLeft = true;
+          return hint;
+        });
+      },
+    }),
+    vscode.languages.registerHoverProvider('lcd', {
+      provideHover(document, position) {
+        const { program } = analyses.of(document);
+        const hover = hoverAt(program, document.offsetAt(position));
+        if (!hover) return undefined;
+        const cards = hover.cards.map((card) => new vscode.MarkdownString(card));
+        return new vscode.Hover(cards, toRange(program.script.source, hover.span));
+      },
+    }),
+  ];
+}

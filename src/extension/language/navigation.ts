@@ -1,0 +1,90 @@
+import * as vscode from 'vscode';
+import { folds, type Fold } from '../../language/folding';
+import { links } from '../../language/links';
+import { outline, type OutlineItem } from '../../language/outline';
+import { definitionsAt, highlightsAt, referencesAt } from '../../language/references';
+import type { Source } from '../../text/source';
+import { toLocation, toRange } from '../convert';
+import type { Services } from '../services';
+import { scriptsAround } from './scripts-around';
+
+const SYMBOL_KINDS: Readonly<Record<OutlineItem['kind'], vscode.SymbolKind>> = {
+  module: vscode.SymbolKind.Module,
+  const: vscode.SymbolKind.Constant,
+  macro: vscode.SymbolKind.Function,
+  repeat: vscode.SymbolKind.Array,
+  glyph: vscode.SymbolKind.Struct,
+};
+
+const FOLD_KINDS: Readonly<Record<Fold['kind'], vscode.FoldingRangeKind | undefined>> = {
+  code: undefined,
+  comment: vscode.FoldingRangeKind.Comment,
+  region: vscode.FoldingRangeKind.Region,
+};
+
+/** Definition, references, highlights, outline, folding and links. */
+export function registerNavigation(services: Services): vscode.Disposable[] {
+  const { analyses } = services;
+  return [
+    vscode.languages.registerDefinitionProvider('lcd', {
+      async provideDefinition(document, position) {
+        const { program, findSource } = await analyses.complete(document);
+        return definitionsAt(program, document.offsetAt(position)).map((each) =>
+          toLocation(findSource, each),
+        );
+      },
+    }),
+    vscode.languages.registerReferenceProvider('lcd', {
+      async provideReferences(document, position, { includeDeclaration }) {
+        const { program, others, findSource } = await scriptsAround(services, document);
+        return referencesAt(program, document.offsetAt(position), others)
+          .filter(({ isDeclaration }) => includeDeclaration || !isDeclaration)
+          .map((each) => toLocation(findSource, each));
+      },
+    }),
+    vscode.languages.registerDocumentHighlightProvider('lcd', {
+      provideDocumentHighlights(document, position) {
+        const { program } = analyses.of(document);
+        const { Read, Write } = vscode.DocumentHighlightKind;
+        return highlightsAt(program, document.offsetAt(position)).map(
+          (each) =>
+            new vscode.DocumentHighlight(
+              toRange(program.script.source, each),
+              each.isDeclaration ? Write : Read,
+            ),
+        );
+      },
+    }),
+    vscode.languages.registerDocumentSymbolProvider('lcd', {
+      provideDocumentSymbols(document) {
+        const { program } = analyses.of(document);
+        return outline(program).map((item) => toSymbol(program.script.source, item));
+      },
+    }),
+    vscode.languages.registerFoldingRangeProvider('lcd', {
+      provideFoldingRanges: (document) =>
+        folds(analyses.of(document).program).map(
+          ({ firstLine, lastLine, kind }) => new vscode.FoldingRange(firstLine, lastLine, FOLD_KINDS[kind]),
+        ),
+    }),
+    vscode.languages.registerDocumentLinkProvider('lcd', {
+      async provideDocumentLinks(document) {
+        const { program } = await analyses.complete(document);
+        return links(program).map(
+          (link) =>
+            new vscode.DocumentLink(toRange(program.script.source, link), vscode.Uri.parse(link.file)),
+        );
+      },
+    }),
+  ];
+}
+
+function toSymbol(
+  source: Source,
+  { name, detail, kind, span, nameSpan, children }: OutlineItem,
+): vscode.DocumentSymbol {
+  const [range, nameRange] = [toRange(source, span), toRange(source, nameSpan)];
+  const symbol = new vscode.DocumentSymbol(name, detail, SYMBOL_KINDS[kind], range, nameRange);
+  symbol.children = children.map((child) => toSymbol(source, child));
+  return symbol;
+}

@@ -1,0 +1,82 @@
+// A file cannot see who includes it, so references and rename run the scripts around it too.
+import * as vscode from 'vscode';
+import { LIMITS } from '../../limits';
+import { compileScript } from '../../script/compile';
+import type { Files } from '../../script/files';
+import type { Program } from '../../script/program';
+import { decodeText } from '../../text/decode';
+import { InputError } from '../../text/diagnostic';
+import { Source } from '../../text/source';
+import { isScript } from '../analyses';
+import { openDocumentAt, sourceOf, type SourceFinder } from '../convert';
+import type { Services } from '../services';
+
+const MOST_SCRIPTS = LIMITS.includes;
+/** Each run loads one more level of includes. */
+const MOST_RUNS = 16;
+
+export interface ScriptsAround {
+  readonly program: Program;
+  /** The other scripts that include anything. */
+  readonly others: readonly Program[];
+  readonly findSource: SourceFinder;
+}
+
+export async function scriptsAround(
+  { analyses, files }: Services,
+  document: vscode.TextDocument,
+): Promise<ScriptsAround> {
+  const candidates = await otherScripts(document);
+  const run = (file: string): Program[] => {
+    const source = readScript(files, file);
+    if (!source || !/include/i.test(source.text)) return [];
+    return [compileScript(source, { files, defaultSetup: analyses.defaultSetup(vscode.Uri.parse(file)) })];
+  };
+  let others = candidates.flatMap(run);
+  for (let runs = 1; runs < MOST_RUNS && (await files.settle()); runs++) others = candidates.flatMap(run);
+  const { program } = await analyses.complete(document);
+  const scripts = new Map([...others, program].flatMap((each) => [...each.scripts]));
+  return { program, others, findSource: (file) => scripts.get(file)?.source };
+}
+
+/** Those that are open, those in the workspace, and those beside this one, which may lie in no workspace. */
+async function otherScripts({ uri }: vscode.TextDocument): Promise<string[]> {
+  const open = vscode.workspace.textDocuments.filter(
+    (other) => isScript(other) && [uri.scheme, 'untitled'].includes(other.uri.scheme),
+  );
+  // Not every file system can be searched or listed.
+  const searches = await Promise.allSettled([
+    scriptsBeside(uri),
+    vscode.workspace.findFiles('**/*.lcd', '**/node_modules/**'),
+  ]);
+  const stored = searches.flatMap((search) => (search.status === 'fulfilled' ? search.value : []));
+  const files = new Set([...open.map((other) => other.uri), ...stored].map(String));
+  files.delete(uri.toString());
+  // A rename that quietly missed some would break them.
+  if (files.size > MOST_SCRIPTS)
+    void vscode.window.showWarningMessage(
+      `Only ${MOST_SCRIPTS} of the scripts here were searched for this name.`,
+    );
+  return [...files].slice(0, MOST_SCRIPTS);
+}
+
+async function scriptsBeside(uri: vscode.Uri): Promise<vscode.Uri[]> {
+  if (!vscode.workspace.isTrusted && !vscode.workspace.getWorkspaceFolder(uri)) return [];
+  const folder = vscode.Uri.joinPath(uri, '..');
+  return (await vscode.workspace.fs.readDirectory(folder))
+    .filter(([name, type]) => type === vscode.FileType.File && /\.lcd$/i.test(name))
+    .map(([name]) => vscode.Uri.joinPath(folder, name));
+}
+
+/** Empty while the file is loading, and undefined if it cannot be read. */
+function readScript(files: Files, file: string): Source | undefined {
+  const open = openDocumentAt(file);
+  if (open) return sourceOf(open);
+  try {
+    const content = files.read(file) ?? '';
+    return new Source(file, typeof content === 'string' ? content : decodeText(content, files.encoding).text);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

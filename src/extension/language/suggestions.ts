@@ -1,0 +1,70 @@
+import * as vscode from 'vscode';
+import { completionsAt } from '../../language/completion/completion';
+import type { Completion } from '../../language/completion/item';
+import { signatureAt } from '../../language/signature-help';
+import { toRange } from '../convert';
+import type { Services } from '../services';
+
+const KINDS: Readonly<Record<Completion['kind'], vscode.CompletionItemKind>> = {
+  statement: vscode.CompletionItemKind.Keyword,
+  instruction: vscode.CompletionItemKind.Event,
+  module: vscode.CompletionItemKind.Module,
+  option: vscode.CompletionItemKind.Property,
+  word: vscode.CompletionItemKind.EnumMember,
+  constant: vscode.CompletionItemKind.Constant,
+  parameter: vscode.CompletionItemKind.Variable,
+  counter: vscode.CompletionItemKind.Variable,
+  table: vscode.CompletionItemKind.Reference,
+  glyph: vscode.CompletionItemKind.Struct,
+  macro: vscode.CompletionItemKind.Function,
+};
+
+class Suggestion extends vscode.CompletionItem {
+  constructor(
+    readonly completion: Completion,
+    rank: number,
+    range: vscode.Range,
+  ) {
+    const { label, kind, detail, insert, leadsOn } = completion;
+    super({ label, description: detail }, KINDS[kind]);
+    this.range = range;
+    this.sortText = String(rank).padStart(6, '0');
+    this.insertText = insert?.includes('$') ? new vscode.SnippetString(insert) : insert;
+    if (leadsOn) this.command = { command: 'editor.action.triggerSuggest', title: 'Suggest' };
+  }
+}
+
+/** Completion and signature help. */
+export function registerSuggestions({ analyses }: Services): vscode.Disposable[] {
+  const completion: vscode.CompletionItemProvider<Suggestion> = {
+    provideCompletionItems(document, position, _token, { triggerCharacter }) {
+      const { program } = analyses.of(document);
+      const { span, items, isExpected } = completionsAt(program, document.offsetAt(position));
+      // A list that opened after every space or brace would take the next Enter.
+      if (triggerCharacter && !isExpected) return undefined;
+      const range = toRange(program.script.source, span);
+      return items.map((item, rank) => new Suggestion(item, rank, range));
+    },
+    resolveCompletionItem(item) {
+      const card = item.completion.describe?.();
+      if (card) item.documentation = new vscode.MarkdownString(card);
+      return item;
+    },
+  };
+  const signatures: vscode.SignatureHelpProvider = {
+    provideSignatureHelp(document, position) {
+      const found = signatureAt(analyses.of(document).program, document.offsetAt(position));
+      if (!found) return undefined;
+      const { label, documentation, parameters, active } = found;
+      const signature = new vscode.SignatureInformation(label, new vscode.MarkdownString(documentation));
+      signature.parameters = parameters.map(
+        ({ start, end }) => new vscode.ParameterInformation([start, end]),
+      );
+      return { signatures: [signature], activeSignature: 0, activeParameter: active };
+    },
+  };
+  return [
+    vscode.languages.registerCompletionItemProvider('lcd', completion, ' ', '=', '{'),
+    vscode.languages.registerSignatureHelpProvider('lcd', signatures, ' ', '(', ','),
+  ];
+}

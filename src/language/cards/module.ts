@@ -1,0 +1,29 @@
+import type { ModuleOption } from '../../modules/options';
+import type { Module } from '../../modules/catalogue';
+import type { Setup } from '../../modules/setup';
+import { formatFrequency, hex } from '../../text/figures';
+import { paragraphs, plain, table } from '../markdown';
+
+export function moduleCard(setup: Setup): string {
+  const { module, glass, bus, address, clock, oscillator, rom } = setup;
+  const isAddressed = bus === 'i2c' || bus === 'pcf8574';
+  return paragraphs(
+    `**${module.name}**: ${plain(module.description)}`,
+    table(
+      ['Chip', `${module.chip} at ${formatFrequency(oscillator)}`],
+      [
+        ['Text', `${glass.columns}x${glass.rows} cells of ${glass.cellWidth}x${glass.cellHeight} dots`],
+        ['ROM', rom],
+        ['Bus', `${bus} at ${formatFrequency(clock)}${isAddressed ? `, address ${hex(address)}` : ''}`],
+      ],
+    ),
+  );
+}
+
+export function optionCard(module: Module, option: ModuleOption): string {
+  const applies = option.values(module).length > 0;
+  return paragraphs(
+    plain(option.explanation),
+    applies && plain(`On the ${module.name}: ${option.expected(module)}.`),
+  );
+}

@@ -1,0 +1,158 @@
+// Turns raw bytes into named instructions and back, where that leaves every byte on the wire as it was.
+import { operandByteCount } from '../chips/instruction';
+import { readableForm } from '../chips/readable-form';
+import type { Program } from '../script/program';
+import type { CommandStatement, Statement } from '../script/syntax';
+import type { Fix } from '../text/diagnostic';
+import { hex, plural } from '../text/figures';
+import { countWhile, type Span, type TextEdit } from '../text/source';
+import type { Access, DecodedSite } from './decode-sites';
+import { namesOf } from './names';
+import { perProgram } from './per-program';
+import { innerStatements, instructionNamed, keywordOf, overlaps, startsLine } from './statements';
+import { siteOfItem, sitesOfStatement } from './traffic';
+
+/** Statements to put in place of a span. Each takes over the comments up to the next one's `from`. */
+interface Rewrite extends Span {
+  readonly statements: readonly { readonly text: string; readonly from: number }[];
+}
+
+type Rewriter = (
+  program: Program,
+  statement: CommandStatement,
+  siblings: readonly Statement[],
+  index: number,
+) => Rewrite | undefined;
+
+export function rewritesIn(program: Program, range: Span): Fix[] {
+  const offer = (rewriter: Rewriter, several: string): Fix[] => {
+    const rewrites = collect(program, program.script.statements, range, rewriter);
+    const texts = rewrites.flatMap(({ statements }) => statements.map(({ text }) => text));
+    if (texts.length === 0) return [];
+    const isShort = texts.length === 1 || (rewriter === toRaw && rewrites.length === 1);
+    const title = `Write as ${isShort ? `"${texts.join('; ')}"` : `${several} (${plural(texts.length, 'statement')})`}`;
+    return [
+      { title, file: program.script.source.file, edits: rewrites.map((each) => editOf(program, each)) },
+    ];
+  };
+  return [...offer(toNamed, 'named instructions'), ...offer(toRaw, 'raw bytes')];
+}
+
+function collect(
+  program: Program,
+  siblings: readonly Statement[],
+  range: Span,
+  rewriter: Rewriter,
+): Rewrite[] {
+  return siblings.flatMap((statement, index) => {
+    // A T6963C command takes up to two data statements before it along.
+    if (!overlaps({ start: siblings[Math.max(0, index - 2)].start, end: statement.end }, range)) return [];
+    if (statement.kind !== 'command') return collect(program, innerStatements(statement), range, rewriter);
+    const rewrite = rewriter(program, statement, siblings, index);
+    return rewrite && overlaps(rewrite, range) ? [rewrite] : [];
+  });
+}
+
+const toNamed: Rewriter = (program, statement, siblings, index) => {
+  const accesses = keywordOf(statement) === 'cmd' ? bytesOf(program, statement) : undefined;
+  // Over I2C a statement is one transaction, so splitting it would change the wire.
+  const isI2c = ['i2c', 'pcf8574'].includes(program.trace.setup.bus);
+  if (!accesses || (isI2c && accesses.length > 1)) return undefined;
+  const [{ decoded }] = accesses;
+  const operands = operandsBefore(
+    program,
+    siblings,
+    index,
+    decoded ? operandByteCount(decoded.instruction) : 0,
+  );
+  const forms = accesses.map(({ decoded, value }, position) => {
+    const operandBytes = position === 0 ? operands?.bytes : [];
+    return decoded && readableForm(decoded.instruction, value, operandBytes);
+  });
+  if (forms.every((form) => form === undefined)) return undefined;
+  const statements = statement.list.map((item, position) => ({
+    text: forms[position] ?? `cmd ${program.script.source.slice(item)}`,
+    from: item.start,
+  }));
+  return { start: ((forms[0] && operands) || statement).start, end: statement.end, statements };
+};
+
+/** The `data` statements just above a command, if they hold exactly its operands. */
+function operandsBefore(
+  program: Program,
+  siblings: readonly Statement[],
+  index: number,
+  count: number,
+): { start: number; bytes: number[] } | undefined {
+  let bytes: number[] = [];
+  let first = index;
+  while (bytes.length < count) {
+    const statement = siblings[--first];
+    const isData = statement?.kind === 'command' && keywordOf(statement) === 'data';
+    const accesses = isData ? bytesOf(program, statement) : undefined;
+    if (!accesses?.every(({ target }) => target === 'operand')) return undefined;
+    bytes = [...accesses.map(({ value }) => value), ...bytes];
+  }
+  return bytes.length === count ? { start: siblings[first].start, bytes } : undefined;
+}
+
+const toRaw: Rewriter = (program, statement) => {
+  const instruction = instructionNamed(program.trace.setup, keywordOf(statement));
+  if (!instruction) return undefined;
+  const [site] = sitesOfStatement(program, statement);
+  if (!isSteady(site) || usesNames(program, statement)) return undefined;
+  if (site.accessCount !== operandByteCount(instruction) + 1) return undefined;
+  const bytes = site.accesses.map(({ value }) => hex(value));
+  const operands = bytes.slice(0, -1);
+  const texts = [...(operands.length > 0 ? [`data ${operands.join(', ')}`] : []), `cmd ${bytes.at(-1)}`];
+  const { start, end } = statement;
+  return { start, end, statements: texts.map((text) => ({ text, from: start })) };
+};
+
+/** One access for each item of a raw list, if each is a fixed byte that always arrived whole. */
+function bytesOf(program: Program, statement: CommandStatement): Access[] | undefined {
+  if (statement.list.length === 0 || usesNames(program, statement)) return undefined;
+  const sites = statement.list.map((item) => siteOfItem(program, item));
+  const isFixed = sites.every((site) => isSteady(site) && site.accessCount === 1);
+  return isFixed ? sites.flatMap((site) => site?.accesses ?? []) : undefined;
+}
+
+function isSteady(site: DecodedSite | undefined): site is DecodedSite {
+  return site !== undefined && site.isInStep && !site.varies && site.lost === 0;
+}
+
+const nameOffsets = perProgram((program) => {
+  const { file } = program.script.source;
+  const used = namesOf(program).occurrences.filter((each) => each.file === file && each.symbol);
+  return new Set(used.map(({ start }) => start));
+});
+
+/** A rewrite would cut such a statement loose from its constant or parameter. */
+function usesNames(program: Program, { start, end }: Span): boolean {
+  const offsets = nameOffsets(program);
+  for (let offset = start; offset < end; offset++) if (offsets.has(offset)) return true;
+  return false;
+}
+
+const lineEndOf = perProgram(({ script }) => script.source.lineEnd);
+
+function editOf(program: Program, { start, end, statements }: Rewrite): TextEdit {
+  const { source, comments } = program.script;
+  const margin = source.indentationAt(start);
+  const newLine = lineEndOf(program) + margin;
+  const commentsIn = (from: number, to: number): Span[] =>
+    comments.slice(
+      ...[from, to].map((offset) => countWhile(comments.length, (index) => comments[index].start < offset)),
+    );
+  const sharesLine = !startsLine(source, start);
+  const parts = statements.map(({ text, from }, index) => {
+    const next = statements[index + 1]?.from;
+    const own = commentsIn(index === 0 ? start : from, next ?? end);
+    const remarks = own.map((comment) => source.slice(comment));
+    // Text may follow the last statement on its line, so its comments go above it.
+    if (next === undefined) return [...remarks, text].join(newLine);
+    if (remarks.length > 0) return `${text} ${remarks.join(newLine)}${newLine}`;
+    return text + (sharesLine ? '; ' : newLine);
+  });
+  return { start, end, text: parts.join('') };
+}
