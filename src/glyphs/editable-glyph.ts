@@ -1,6 +1,6 @@
 import type { Bitmap } from '../fonts/bitmap';
 import type { TileSize } from '../intent/glyph';
-import type { Span, TextEdit } from '../text/source';
+import type { Source, Span, TextEdit } from '../text/source';
 
 /** The dots that cannot be painted, and why. */
 export interface Locks {
@@ -15,12 +15,16 @@ export interface EditableGlyph {
   /** Shown to the user, and used with `span` to find the glyph again after the text has changed. */
   readonly name: string;
   readonly span: Span;
+  /** The text that holds it, where that is not the document itself but a file that it includes. */
+  readonly includedFrom?: Source;
   /** Read only for the glyphs in view, so a long font can make it a getter. */
   readonly bitmap: Bitmap;
   /** Where the bitmap covers several cells of the glass, the size of one. */
   readonly cell?: TileSize;
+  /** What shows it in a script's `print`. Such a glyph can also grow and shrink by whole cells. */
+  readonly reference?: string;
   locks(): Locks | undefined;
-  /** The fewest edits that make the text hold `bitmap`, which has this glyph's size. May throw an InputError. */
+  /** The fewest edits that make the text hold `bitmap`, which has the glyph's size unless it can grow. May throw an InputError. */
   editsFor(bitmap: Bitmap): readonly TextEdit[];
 }
 
@@ -29,4 +33,6 @@ export interface SlotUse {
   readonly position: number;
   readonly slot: number;
   readonly index: number | undefined;
+  readonly name?: string;
+  readonly isPinned?: boolean;
 }

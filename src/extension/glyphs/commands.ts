@@ -1,0 +1,101 @@
+import * as vscode from 'vscode';
+import { bitmapSvg, svgDataUri } from '../../export/bitmap-svg';
+import { blankBitmap } from '../../fonts/bitmap';
+import { freeName, nameProblem } from '../../glyphs/insert';
+import { libraryFor, type LibraryGlyph } from '../../glyphs/library';
+import { tileSizeOf } from '../../intent/glyph';
+import type { Setup } from '../../modules/setup';
+import { InputError } from '../../text/diagnostic';
+import { isScript } from '../analyses';
+import { openDocumentAt } from '../convert';
+import type { Services } from '../services';
+import type { Insertions } from './insertions';
+import { glyphAt, type OpenGlyphs } from './open-glyphs';
+import type { PanelLink } from './panel-link';
+import { editorOf } from './write';
+
+/** The palette's commands. Given their arguments, they ask no questions. */
+export class GlyphCommands {
+  constructor(
+    private readonly services: Services,
+    private readonly glyphs: OpenGlyphs,
+    private readonly link: PanelLink,
+    private readonly insertions: Insertions,
+  ) {}
+
+  async newGlyph(givenName?: unknown, target?: vscode.TextDocument): Promise<void> {
+    const document = target ?? (await this.script());
+    const { program } = this.services.analyses.of(document);
+    const name =
+      typeof givenName === 'string'
+        ? givenName
+        : await vscode.window.showInputBox({
+            title: 'Name of the new glyph',
+            value: freeName(program, 'glyph1'),
+            validateInput: (text) => nameProblem(program, text),
+          });
+    if (name === undefined) return;
+    const { width, height } = tileSizeOf(program.trace.setup);
+    await this.insertions.addGlyph(document, name.normalize('NFC'), blankBitmap(width, height));
+  }
+
+  /** The glyph at an offset, which is by default the caret's, or else the nearest after it. */
+  async editGlyph(uri?: unknown, offset?: unknown): Promise<void> {
+    const document = uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : this.current();
+    const glyphs = document ? this.glyphs.glyphsOf(document) : [];
+    if (!document || glyphs.length === 0) {
+      const offer = vscode.window.showInformationMessage('There is no glyph here to edit.', 'New Glyph');
+      return void offer.then((choice) => choice && vscode.commands.executeCommand('lcd.newGlyph'));
+    }
+    const caret = editorOf(document)?.selection.active ?? new vscode.Position(0, 0);
+    const at = typeof offset === 'number' ? offset : document.offsetAt(caret);
+    const next = glyphs.findIndex(({ span, includedFrom }) => !includedFrom && span.start > at);
+    this.link.open(document, [glyphAt(glyphs, at), next, 0].find((index) => index >= 0));
+  }
+
+  async insertLibraryGlyph(givenName?: unknown, target?: vscode.TextDocument): Promise<void> {
+    const document = target ?? (await this.script());
+    const { setup } = this.services.analyses.of(document).program.trace;
+    const glyph = typeof givenName === 'string' ? libraryGlyph(setup, givenName) : await pickFromLibrary(setup);
+    if (glyph) await this.insertions.addGlyph(document, glyph.name, glyph.bitmap);
+  }
+
+  async showCharacterMap(): Promise<void> {
+    const current = this.current();
+    const hasGlyphs = current && this.glyphs.glyphsOf(current).length > 0;
+    this.link.open(hasGlyphs ? current : await this.script(), undefined, 'characters');
+  }
+
+  /** The text with the keyboard or, while the preview has it, the one that it shows. */
+  private current(): vscode.TextDocument | undefined {
+    const previewed = this.services.preview.shown?.subject.uri.toString();
+    return vscode.window.activeTextEditor?.document ?? (previewed ? openDocumentAt(previewed) : undefined);
+  }
+
+  /** Someone who only wants a glyph's bytes needs no script of their own, and gets a new one. */
+  private async script(): Promise<vscode.TextDocument> {
+    const current = this.current();
+    if (current && isScript(current)) return current;
+    const document = await vscode.workspace.openTextDocument({ language: 'lcd', content: 'init\n' });
+    await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
+    return document;
+  }
+}
+
+function libraryGlyph(setup: Setup, name: string): LibraryGlyph {
+  const all = libraryFor(tileSizeOf(setup)).flatMap(({ glyphs }) => glyphs);
+  const glyph = all.find((candidate) => candidate.name === name);
+  if (!glyph) throw new InputError('unknown-name', `The library has no glyph named ${name}.`);
+  return glyph;
+}
+
+async function pickFromLibrary(setup: Setup): Promise<LibraryGlyph | undefined> {
+  const items = libraryFor(tileSizeOf(setup)).flatMap(({ title, glyphs }) => [
+    { label: title, kind: vscode.QuickPickItemKind.Separator, glyph: undefined },
+    ...glyphs.map((glyph) => {
+      const picture = svgDataUri(bitmapSvg(glyph.bitmap, { color: setup.color, scale: 2 }));
+      return { label: glyph.name, iconPath: vscode.Uri.parse(picture), glyph };
+    }),
+  ]);
+  return (await vscode.window.showQuickPick(items, { title: 'Insert a glyph from the library' }))?.glyph;
+}

@@ -1,0 +1,44 @@
+import * as vscode from 'vscode';
+import type { Bitmap } from '../../fonts/bitmap';
+import type { EditableGlyph } from '../../glyphs/editable-glyph';
+import { bitmapFromImage } from '../../glyphs/from-image';
+import { decodeImage, type Picture } from '../../images/decode';
+import type { TileSize } from '../../intent/glyph';
+import { LIMITS } from '../../limits';
+import type { Setup } from '../../modules/setup';
+import { InputError } from '../../text/diagnostic';
+import { fileName } from '../convert';
+
+/** Asks for a file, and for the size if there is a choice. Resolves to what then becomes of the glyph. */
+export async function askForImage(
+  document: vscode.TextDocument,
+  glyph: EditableGlyph,
+  setup: Setup | undefined,
+): Promise<((current: EditableGlyph) => Bitmap) | undefined> {
+  const [uri] =
+    (await vscode.window.showOpenDialog({
+      title: 'Import an image as the glyph',
+      defaultUri: document.isUntitled ? undefined : vscode.Uri.joinPath(document.uri, '..'),
+      filters: { Images: ['png', 'bmp', 'xbm', 'pbm', 'pgm', 'ppm'] },
+    })) ?? [];
+  if (!uri) return undefined;
+  if ((await vscode.workspace.fs.stat(uri)).size > LIMITS.imageBytes)
+    throw new InputError('limit', `${fileName(uri)} is larger than ${LIMITS.imageBytes >> 20} MiB.`);
+  const picture = decodeImage(await vscode.workspace.fs.readFile(uri));
+  const grown = setup && grownSize(picture, glyph, setup);
+  const choices = [
+    { label: `Scale the image to ${glyph.bitmap.width}×${glyph.bitmap.height}`, size: undefined },
+    { label: `Grow the glyph to ${grown?.width}×${grown?.height}`, size: grown },
+  ];
+  const title = `${fileName(uri)} is ${picture.width}×${picture.height}`;
+  const choice = grown ? await vscode.window.showQuickPick(choices, { title }) : choices[0];
+  return choice && ((current) => bitmapFromImage(picture, choice.size ?? current.bitmap));
+}
+
+/** The whole cells that would hold the image dot for dot, if the glyph needs more and the glass has them. */
+function grownSize(picture: Picture, { bitmap, cell, reference }: EditableGlyph, { glass }: Setup): TileSize | undefined {
+  if (!cell || !reference || (picture.width <= bitmap.width && picture.height <= bitmap.height)) return undefined;
+  const width = Math.ceil(picture.width / cell.width) * cell.width;
+  const height = Math.ceil(picture.height / cell.height) * cell.height;
+  return width <= glass.width && height <= glass.height ? { width, height } : undefined;
+}

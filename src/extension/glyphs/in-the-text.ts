@@ -1,0 +1,45 @@
+import * as vscode from 'vscode';
+import { glyphStatementsOf, scriptGlyphs } from '../../glyphs/script-glyphs';
+import { isScript, type Analyses } from '../analyses';
+import { GutterIcons } from './gutter-icons';
+import { rangeIn } from './write';
+
+/** The icons wait for a pause in the typing, so that they cost a keystroke nothing. */
+const PAUSE_MILLISECONDS = 200;
+
+/** A lens over each `glyph` block of a script, and its picture in the gutter. */
+export function registerInTheText(analyses: Analyses): vscode.Disposable[] {
+  const gutter = new GutterIcons();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const showIcons = (): void => {
+    const documents = new Set(vscode.window.visibleTextEditors.map(({ document }) => document));
+    for (const document of [...documents].filter(isScript)) {
+      const { program } = analyses.of(document);
+      const own = scriptGlyphs(program).filter(({ includedFrom }) => !includedFrom);
+      const icons = own.map(({ span, bitmap }) => ({ line: document.positionAt(span.start).line, bitmap }));
+      gutter.show(document, icons, program.trace.setup.color);
+    }
+  };
+  const showSoon = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(showIcons, PAUSE_MILLISECONDS);
+  };
+  showSoon();
+  return [
+    new vscode.Disposable(() => clearTimeout(timer)),
+    gutter,
+    analyses.onDidAnalyse(showSoon),
+    vscode.window.onDidChangeVisibleTextEditors(showSoon),
+    vscode.workspace.onDidOpenTextDocument((document) => isScript(document) && showSoon()),
+    vscode.languages.registerCodeLensProvider('lcd', {
+      provideCodeLenses: (document) => lensesOf(analyses, document),
+    }),
+  ];
+}
+
+function lensesOf(analyses: Analyses, document: vscode.TextDocument): vscode.CodeLens[] {
+  return glyphStatementsOf(analyses.of(document).program.script).map(({ name }) => {
+    const command = { title: 'Edit glyph', command: 'lcd.editGlyph', arguments: [document.uri, name.start] };
+    return new vscode.CodeLens(rangeIn(document, name), command);
+  });
+}

@@ -1,0 +1,64 @@
+import * as vscode from 'vscode';
+import type { Bitmap } from '../../fonts/bitmap';
+import { firmwareSpelling, romCharacter, scriptSpellings } from '../../glyphs/character-map';
+import { freeName, insertCharacter, insertGlyph, type Spellings, type Typed } from '../../glyphs/insert';
+import { insertion } from '../../glyphs/row-edits';
+import type { Setup } from '../../modules/setup';
+import { InputError } from '../../text/diagnostic';
+import { isScript, type Analyses } from '../analyses';
+import { fileName } from '../convert';
+import type { GlyphEditor } from './glyph-source';
+import type { OpenGlyphs } from './open-glyphs';
+import { editorOf, write } from './write';
+
+const C_LANGUAGES = ['c', 'cpp', 'arduino'];
+
+/** Adds glyph blocks and characters to the text. */
+export class Insertions {
+  constructor(
+    private readonly analyses: Analyses,
+    private readonly glyphs: OpenGlyphs,
+    private readonly editor: Pick<GlyphEditor, 'open'>,
+  ) {}
+
+  /** Opens the new glyph. A name that is taken gets a number. */
+  async addGlyph(document: vscode.TextDocument, wantedName: string, bitmap: Bitmap): Promise<void> {
+    let name = wantedName;
+    await write(document, () => {
+      const { program } = this.analyses.of(document);
+      name = freeName(program, wantedName);
+      return [insertGlyph(program.script, name, bitmap)];
+    });
+    const index = this.glyphs.glyphsOf(document).findIndex((glyph) => glyph.name === name);
+    this.editor.open(document, index);
+  }
+
+  print(document: vscode.TextDocument, spellings: Spellings): Promise<void> {
+    return type(document, (caret) => insertCharacter(this.analyses.of(document).program.script, caret, spellings));
+  }
+
+  async addCharacter(document: vscode.TextDocument, setup: Setup, code: number): Promise<void> {
+    const character = romCharacter(setup, code);
+    if (isScript(document)) return character && this.print(document, scriptSpellings(setup, character));
+    if (!editorOf(document))
+      throw new InputError('unsupported', `Put the caret in ${fileName(document.uri)} where the character goes.`);
+    return type(document, (caret) => {
+      const { line, character: column } = document.positionAt(caret);
+      const before = document.lineAt(line).text.slice(0, column);
+      const text = firmwareSpelling(code, before, C_LANGUAGES.includes(document.languageId));
+      return { ...insertion(caret, text), caret: text.length };
+    });
+  }
+}
+
+/** Leaves the caret after what was typed, so that the next character follows it. */
+async function type(document: vscode.TextDocument, typedAt: (caret: number) => Typed): Promise<void> {
+  const editor = editorOf(document);
+  const [{ start, caret }] = await write(document, () => [
+    typedAt(editor ? document.offsetAt(editor.selection.active) : document.getText().length),
+  ]);
+  if (!editor) return;
+  const position = document.positionAt(start + caret);
+  editor.selection = new vscode.Selection(position, position);
+  editor.revealRange(editor.selection);
+}

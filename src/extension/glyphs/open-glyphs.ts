@@ -1,0 +1,108 @@
+import * as vscode from 'vscode';
+import { Anchor } from '../../glyphs/anchor';
+import type { EditableGlyph, SlotUse } from '../../glyphs/editable-glyph';
+import type { GlyphSheet } from '../../glyphs/messages';
+import { contains } from '../../text/source';
+import { isScript } from '../analyses';
+import type { GlyphSource } from './glyph-source';
+
+/** A glyph as the text has it now. */
+export interface Found {
+  readonly document: vscode.TextDocument;
+  readonly glyph: EditableGlyph;
+}
+
+/** A stroke may still be on its way to a glyph that was open a moment ago. */
+const ANCHORS_KEPT = 16;
+const MOST_LISTED = 128;
+
+/** Knows which glyph is open, and where it is in each new version of the text. */
+export class OpenGlyphs implements vscode.Disposable {
+  /** The previewed document. */
+  document: vscode.TextDocument | undefined;
+  /** The glyph to open if none is, as after a reload. */
+  wantedName = '';
+  readonly sources: GlyphSource[] = [];
+  private readonly anchors = new Map<number, { anchor: Anchor; document: vscode.TextDocument }>();
+  private openId: number | undefined;
+  private lastId = 0;
+  private readonly following = vscode.workspace.onDidChangeTextDocument((event) => this.follow(event));
+
+  aimAt(document: vscode.TextDocument | undefined): void {
+    if (document !== this.document) this.openId = undefined;
+    this.document = document;
+  }
+
+  glyphsOf(document = this.document): readonly EditableGlyph[] {
+    return (document && !document.isClosed && this.sourceOf(document)?.glyphsOf(document)) || [];
+  }
+
+  slotUses(): readonly SlotUse[] {
+    return (this.document && this.sourceOf(this.document)?.slotUses?.(this.document)) ?? [];
+  }
+
+  /** Returns whether another glyph is open now. */
+  select(index: number): boolean {
+    const [document, glyphs] = [this.document, this.glyphsOf()];
+    if (!document || !glyphs[index] || index === this.indexOf(this.openId)) return false;
+    this.openId = ++this.lastId;
+    this.anchors.set(this.openId, { anchor: new Anchor(glyphs, index), document });
+    this.anchors.delete(this.openId - ANCHORS_KEPT);
+    return true;
+  }
+
+  /** The glyph that the webview knows by this id, or by default the open one. */
+  find(id = this.openId): Found | undefined {
+    const [document, index] = [this.anchors.get(id ?? 0)?.document, this.indexOf(id)];
+    return document && index !== undefined ? { document, glyph: this.glyphsOf(document)[index] } : undefined;
+  }
+
+  sheet(): GlyphSheet {
+    const glyphs = this.glyphsOf();
+    if (this.indexOf(this.openId) === undefined) this.select(this.fallback(glyphs));
+    const [id, index] = [this.openId, this.indexOf(this.openId)];
+    const first = Math.floor((index ?? 0) / MOST_LISTED) * MOST_LISTED;
+    const listed = glyphs
+      .slice(first, first + MOST_LISTED)
+      .map(({ name, bitmap }, offset) => ({ index: first + offset, name, bitmap }));
+    const isScriptSheet = this.document !== undefined && isScript(this.document);
+    const sheet = { isScript: isScriptSheet, count: glyphs.length, glyphs: listed, slotUses: this.slotUses() };
+    if (id === undefined || index === undefined) return { ...sheet, open: undefined };
+    const { cell, reference } = glyphs[index];
+    return { ...sheet, open: { ...listed[index - first], id, cell, reference, locks: glyphs[index].locks() } };
+  }
+
+  dispose(): void {
+    this.following.dispose();
+  }
+
+  private sourceOf(document: vscode.TextDocument): GlyphSource | undefined {
+    return this.sources.find((source) => source.glyphsOf(document));
+  }
+
+  private indexOf(id: number | undefined): number | undefined {
+    const held = this.anchors.get(id ?? 0);
+    return held?.anchor.find(this.glyphsOf(held.document));
+  }
+
+  /** A block that is half retyped must not hand the grid to another glyph, so only its name can bring one back. */
+  private fallback(glyphs: readonly EditableGlyph[]): number {
+    const lost = this.anchors.get(this.openId ?? 0)?.anchor;
+    const index = glyphs.findIndex(({ name }) => name === (lost?.name ?? this.wantedName));
+    return lost ? index : Math.max(0, index);
+  }
+
+  private follow({ document: changed, contentChanges }: vscode.TextDocumentChangeEvent): void {
+    for (const { anchor, document } of this.anchors.values()) {
+      if (anchor.file === undefined ? document !== changed : anchor.file !== changed.uri.toString()) continue;
+      anchor.follow(
+        contentChanges.map(({ rangeOffset: start, rangeLength, text }) => ({ start, end: start + rangeLength, text })),
+      );
+    }
+  }
+}
+
+/** The index of the document's own glyph whose text holds `offset`, or -1. */
+export function glyphAt(glyphs: readonly EditableGlyph[], offset: number): number {
+  return glyphs.findLastIndex(({ span, includedFrom }) => !includedFrom && contains(span, offset));
+}

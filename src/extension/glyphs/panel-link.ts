@@ -1,0 +1,113 @@
+import * as vscode from 'vscode';
+import { replay } from '../../emulator/emulator';
+import { usesAt } from '../../glyphs/bank';
+import type { GlyphTab } from '../../glyphs/messages';
+import type { FromWebview } from '../../protocol';
+import { spotAt } from '../../timeline/spot';
+import { isScript } from '../analyses';
+import { openDocumentAt } from '../convert';
+import type { Preview, Shown } from '../preview/preview';
+import { glyphAt, type OpenGlyphs } from './open-glyphs';
+import { editorOf, rangeIn } from './write';
+
+/** Keeps the editor in the webview up to date while it is open, and opens it. */
+export class PanelLink implements vscode.Disposable {
+  private isWatching = false;
+  private isSheetDue = false;
+  /** Asked for before there was a page to ask. */
+  private wantedTab: GlyphTab | undefined;
+  private readonly subscriptions: vscode.Disposable;
+
+  constructor(
+    private readonly preview: Preview,
+    private readonly glyphs: OpenGlyphs,
+  ) {
+    this.subscriptions = vscode.Disposable.from(
+      preview.onDidShow((shown) => this.follow(shown)),
+      preview.onMessage((message) => this.receive(message)),
+      vscode.window.onDidChangeTextEditorSelection((event) => this.followCaret(event)),
+    );
+  }
+
+  /** Without an index, on the glyph that is open already. */
+  open(document: vscode.TextDocument, index?: number, tab: GlyphTab = 'draw'): void {
+    this.glyphs.aimAt(document);
+    if (index !== undefined) this.select(index);
+    this.wantedTab = tab;
+    if (!this.preview.open(document.uri, { takeFocus: true })) this.wantedTab = undefined;
+  }
+
+  sendSheet(): void {
+    this.isSheetDue = false;
+    if (this.isWatching && this.preview.isReady)
+      this.preview.post({ type: 'glyphSheet', sheet: this.glyphs.sheet() });
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private follow(shown: Shown | undefined): void {
+    if (!shown) [this.isWatching, this.wantedTab] = [false, undefined];
+    if (!this.isWatching && !this.wantedTab) return;
+    this.aimAtPreview();
+    if (this.isSheetDue) return;
+    this.isSheetDue = true;
+    // The preview hears of a change before the anchors do.
+    queueMicrotask(() => {
+      this.sendSheet();
+      if (this.wantedTab) this.preview.post({ type: 'openGlyphs', tab: this.wantedTab });
+      this.wantedTab = undefined;
+    });
+  }
+
+  private aimAtPreview(): void {
+    const { shown } = this.preview;
+    if (shown) this.glyphs.aimAt(openDocumentAt(shown.subject.uri.toString()));
+  }
+
+  private receive(message: FromWebview): void {
+    if (message.type === 'pick' && message.revision === this.preview.shown?.revision)
+      this.pick(this.preview.shown, message);
+    if (message.type === 'watchGlyphs') {
+      [this.isWatching, this.glyphs.wantedName] = [message.isWatching, message.name];
+      if (this.wantedTab) return;
+      this.aimAtPreview();
+      this.sendSheet();
+    }
+    if (message.type === 'selectGlyph') {
+      const glyphs = this.glyphs.glyphsOf();
+      const { index, name = glyphs[index]?.name } = message;
+      this.select(glyphs[index]?.name === name ? index : glyphs.findIndex((glyph) => glyph.name === name));
+      this.sendSheet();
+    }
+  }
+
+  private pick({ subject }: Shown, { position, x, y }: { position: number; x: number; y: number }): void {
+    const { slot } = spotAt(replay(subject.trace, position), x, y);
+    if (slot === undefined) return;
+    this.aimAtPreview();
+    const index = usesAt(this.glyphs.slotUses(), position).get(slot)?.index;
+    if (this.glyphs.document && index !== undefined) this.open(this.glyphs.document, index);
+  }
+
+  /** A script keeps its caret, on which the glass may depend. Firmware is previewed by the table under it. */
+  private select(index: number): void {
+    this.glyphs.select(index);
+    const found = this.glyphs.find();
+    const editor = found && !found.glyph.includedFrom && editorOf(found.document);
+    if (!editor) return;
+    const range = rangeIn(found.document, found.glyph.span);
+    if (!isScript(found.document)) editor.selection = new vscode.Selection(range.start, range.start);
+    editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+  }
+
+  private followCaret({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): void {
+    const { document, selection } = textEditor;
+    const { Keyboard, Mouse } = vscode.TextEditorSelectionChangeKind;
+    if (!this.isWatching || !this.preview.isReady || document !== this.glyphs.document) return;
+    if (kind !== Keyboard && kind !== Mouse) return;
+    const index = glyphAt(this.glyphs.glyphsOf(), document.offsetAt(selection.active));
+    if (this.glyphs.select(index)) this.sendSheet();
+  }
+}
