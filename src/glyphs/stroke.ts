@@ -35,7 +35,7 @@ export function keepLocked(
   after: Bitmap,
   locks: Locks | undefined,
 ): { bitmap: Bitmap; reason?: string } {
-  const refused = locks?.dots.findIndex((isLocked, dot) => isLocked && before.dots[dot] !== after.dots[dot]);
+  const refused = locks?.dots.findIndex((lock, dot) => lock === 1 && before.dots[dot] !== after.dots[dot]);
   if (!locks || refused === undefined || refused < 0) return { bitmap: after };
   const dots = after.dots.map((dot, index) => (locks.dots[index] ? before.dots[index] : dot));
   return { bitmap: { ...after, dots }, reason: lockReason(locks, Math.floor(refused / before.width)) };
