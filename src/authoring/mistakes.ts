@@ -7,7 +7,7 @@ init
 timing strict
 cmd 0x01
 wait 1500us
-data 'H'; wait 60us
+data 'H'
 timing auto
 data "ello"
 

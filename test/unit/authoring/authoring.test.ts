@@ -1,0 +1,39 @@
+import { describe, expect, test } from 'vitest';
+import { SCRIPT_WITH_MISTAKES } from '../../../src/authoring/mistakes';
+import { moduleLineEdit } from '../../../src/authoring/module-edit';
+import { starterScript } from '../../../src/authoring/starter';
+import { lintProgram } from '../../../src/lint/lint';
+import { findModule, MODULES } from '../../../src/modules/catalogue';
+import { applyEdits } from '../../../src/text/source';
+import { compile, runScript } from '../run-script';
+
+test.each(MODULES)('the starter for $name works, with nothing to warn of', (module) => {
+  const { program, text } = runScript(starterScript(module));
+  expect(text[0]).toBe('Hello ▒');
+  expect(lintProgram(program)).toEqual([]);
+});
+
+describe('choosing another module', () => {
+  const choose = (text, name) => applyEdits(text, moduleLineEdit(compile(text), findModule(name)));
+
+  test('keeps comments and the options that still apply', () => {
+    expect(choose('MODULE LM162 bus=4bit color=blue // mine\ninit', 'WH2004G1')).toBe(
+      'MODULE WH2004G1 color=blue // mine\ninit',
+    );
+  });
+
+  test("adds a line in the file's own line ends", () => {
+    expect(choose('init\r\n', 'LM202')).toBe('module LM202\r\ninit\r\n');
+  });
+});
+
+test("the walkthrough's mistakes are mended by their quick fixes", () => {
+  let text = SCRIPT_WITH_MISTAKES;
+  for (const code of ['busy-write', 'still-in-cgram']) {
+    const [first] = lintProgram(compile(text));
+    expect(first.code).toBe(code);
+    text = applyEdits(text, first.fixes[0].edits);
+  }
+  expect(lintProgram(compile(text))).toEqual([]);
+  expect(runScript(text).text).toEqual(['Hello', 'World ▒']);
+});
