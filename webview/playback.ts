@@ -35,7 +35,7 @@ export class Playback {
   ) {
     this.place = store.state.time;
     this.sentNeeds = this.needs;
-    store.onChange(() => this.updateNeeds());
+    store.onChange(() => this.followStore());
   }
 
   get transfers(): Transfers | undefined {
@@ -144,6 +144,13 @@ export class Playback {
     if (!this.isPlaying) this.store.update({ time: place });
     this.updateNeeds();
     this.changed.fire();
+  }
+
+  /** Leaving the caret goes back to the default, the end. */
+  private followStore(): void {
+    const hasLeftCaret = this.sentNeeds.caret && !this.needs.caret;
+    this.updateNeeds();
+    if (hasLeftCaret) this.seekTime(Infinity);
   }
 
   private updateNeeds(): void {

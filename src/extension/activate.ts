@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { Analyses } from './analyses';
 import { registerCaptures } from './captures/register';
+import { registerExport } from './export-command';
 import { registerFirmware } from './firmware/register';
 import { registerGlyphs } from './glyphs/register';
 import { registerLanguageHelp } from './language/register';
@@ -26,6 +27,7 @@ export function activate(context: vscode.ExtensionContext): void {
     ...registerPreview(services),
     ...registerProblems(services),
     ...registerCaptures(services),
+    registerExport(services),
     ...registerLanguageHelp(services),
     glyphEditor,
     ...registerFirmware(firmwareServices),

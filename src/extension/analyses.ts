@@ -62,7 +62,11 @@ export class Analyses implements vscode.Disposable {
   of(document: vscode.TextDocument): Analysis {
     const known = this.latest.get(document);
     if (known?.version === document.version) return known;
-    const options = { files: this.files, defaultSetup: this.defaultSetup(document.uri) };
+    const options = {
+      files: this.files,
+      defaultSetup: this.defaultSetup(document.uri),
+      previous: known?.program,
+    };
     const analysis = new Analysis(document, document.version, compileScript(sourceOf(document), options));
     this.latest.set(document, analysis);
     const rom = wideRomOf(analysis.program.trace.setup);

@@ -75,7 +75,10 @@ describe('text RAM', () => {
 
   test("an ST7920's cell is a word, and 144 dots show nine of each of two lines", () => {
     const cells = cellsOf('module MC144032A\ninit\nprint "啊Ok"');
-    expect(cells.slice(0, 2)).toMatchObject([{ code: 'B0A1', text: '啊' }, { code: '4F6B', text: 'Ok' }]);
+    expect(cells.slice(0, 2)).toMatchObject([
+      { code: 'B0A1', text: '啊' },
+      { code: '4F6B', text: 'Ok' },
+    ]);
     expect(labelsOnGlass(cells)).toEqual([...range(0x00, 9), ...range(0x10, 9)]);
   });
 

@@ -23,15 +23,21 @@ describe('proportions, in millimetres from the datasheets', () => {
   });
 });
 
-test.each(MODULES.map(({ name }) => name))('%s fits its room, and each dot is found under its pixel', (name) => {
-  const setup = resolveSetup(name);
-  const scale = scaleToFit(setup, 900, 700);
-  const { x, y } = geometryOf(setup, scale);
-  const larger = geometryOf(setup, scale + 1);
-  expect([x.size <= 900 && y.size <= 700, larger.x.size <= 900 && larger.y.size <= 700]).toEqual([true, false]);
-  expect([...x.starts].map((start) => dotAt(x, start))).toEqual([...x.starts.keys()]);
-  expect(dotAt(x, 0)).toBeUndefined();
-});
+test.each(MODULES.map(({ name }) => name))(
+  '%s fits its room, and each dot is found under its pixel',
+  (name) => {
+    const setup = resolveSetup(name);
+    const scale = scaleToFit(setup, 900, 700);
+    const { x, y } = geometryOf(setup, scale);
+    const larger = geometryOf(setup, scale + 1);
+    expect([x.size <= 900 && y.size <= 700, larger.x.size <= 900 && larger.y.size <= 700]).toEqual([
+      true,
+      false,
+    ]);
+    expect([...x.starts].map((start) => dotAt(x, start))).toEqual([...x.starts.keys()]);
+    expect(dotAt(x, 0)).toBeUndefined();
+  },
+);
 
 test('repainting what changed gives the pixels of painting afresh', () => {
   const show = (photograph, text) => {
@@ -55,9 +61,14 @@ describe('PNG', () => {
   }
 
   test('shows a T dark on a light glass, and light on a blue one', () => {
-    for (const [color, isDark] of [['grey', true], ['blue', false]]) {
+    for (const [color, isDark] of [
+      ['grey', true],
+      ['blue', false],
+    ]) {
       const at = brightness(`module LM162 color=${color}\ninit\nprint "T"`);
-      const rows = [0, 1].map((y) => [0, 1, 2, 3, 4].map((x) => (at(x, y) < 128 === isDark ? '#' : '.')).join(''));
+      const rows = [0, 1].map((y) =>
+        [0, 1, 2, 3, 4].map((x) => (at(x, y) < 128 === isDark ? '#' : '.')).join(''),
+      );
       expect(rows).toEqual(['#####', '..#..']);
     }
   });

@@ -59,7 +59,9 @@ describe('a spot on the glass', () => {
   });
 
   test('a dot leads to what drew it, not to a later neighbour in its byte', () => {
-    expect(writerOf('module WG160128B\ninit\nline 0, 0, 2, 0\nline 4, 0, 7, 0', 1, 0)).toBe('line 0, 0, 2, 0');
+    expect(writerOf('module WG160128B\ninit\nline 0, 0, 2, 0\nline 4, 0, 7, 0', 1, 0)).toBe(
+      'line 0, 0, 2, 0',
+    );
   });
 });
 
