@@ -40,9 +40,12 @@ const ACCESSES_KEPT = 64;
 /** Later runs are compared by their bytes and instructions alone, since wording a meaning is slow. */
 const RUNS_WORDED = 100;
 
-/** The sites that sent anything, in the order in which they first did. */
-export function decodeSites(trace: Trace): DecodedSite[] {
-  return new SiteDecoder(trace).decode();
+/**
+ * The sites that sent anything, in the order in which they first did. Replaying is quick and wording is not, so
+ * ask only for those in view.
+ */
+export function decodeSites(trace: Trace, isWanted: (site: Site) => boolean = () => true): DecodedSite[] {
+  return new SiteDecoder(trace).decode(trace.sites.map(isWanted));
 }
 
 class SiteDecoder implements BusObserver {
@@ -58,12 +61,14 @@ class SiteDecoder implements BusObserver {
     this.emulator.observe(this);
   }
 
-  decode(): DecodedSite[] {
-    const { length, flags, siteIndices } = this.trace;
+  decode(wanted: readonly boolean[]): DecodedSite[] {
+    const { flags, siteIndices } = this.trace;
+    const length = siteIndices.findLastIndex((site) => wanted[site]) + 1;
     for (let index = 0; index < length; index++) {
       if (flags[index] & Flag.StatementStart || siteIndices[index] !== siteIndices[index - 1]) {
         this.endRun(index);
-        this.beginRun(index);
+        this.current = undefined;
+        if (wanted[siteIndices[index]]) this.beginRun(index);
       }
       this.isHeard = false;
       this.emulator.applyAt(this.trace, index);
@@ -81,7 +86,7 @@ class SiteDecoder implements BusObserver {
   }
 
   whileBusy(_port: ChipPort, _time: number, dropped: boolean): void {
-    if (dropped) this.run.lost++;
+    if (dropped && this.current) this.run.lost++;
   }
 
   private beginRun(index: number): void {

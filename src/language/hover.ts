@@ -6,9 +6,10 @@ import { bytesCard, itemCard } from './cards/bytes';
 import { moduleCard, optionCard } from './cards/module';
 import { statementCard } from './cards/statement';
 import { glyphCard, glyphPicture, symbolCard } from './cards/symbol';
+import type { DecodedSite } from './decode-sites';
 import { occurrenceAt } from './names';
 import { instructionNamed, keywordOf, sendsRawBytes, statementAt } from './statements';
-import { siteOfItem, sitesOfStatement } from './traffic';
+import { Traffic } from './traffic';
 
 export interface Hover {
   readonly span: Span;
@@ -50,7 +51,7 @@ function statementHover(program: Program, statement: Statement, offset: number):
     statement.kind === 'command' ? statement.name : { ...statement, end: statement.start + keyword.length };
   if (instructionNamed(setup, keyword)) return instructionHover(program, statement);
   if (contains(span, offset))
-    return { span, cards: [statementCard(setup, keyword), bytesCard(sitesOfStatement(program, statement))] };
+    return { span, cards: [statementCard(setup, keyword), bytesCard(sitesOf(program, statement))] };
   if (statement.kind === 'module') return moduleHover(program, statement, offset);
   if (statement.kind === 'glyph' && contains(statement.name, offset))
     return { span: statement.name, cards: [glyphCard(program, statement, program.script)] };
@@ -59,12 +60,12 @@ function statementHover(program: Program, statement: Statement, offset: number):
   const item = itemAt(statement, offset);
   if (!item) return undefined;
   const standIn = keyword === 'print' && item.kind === 'string' ? standInCard(program, offset) : '';
-  return { span: item, cards: [standIn, bytesCard(sitesOfStatement(program, statement))] };
+  return { span: item, cards: [standIn, bytesCard(sitesOf(program, statement))] };
 }
 
 function instructionHover(program: Program, statement: Statement): Hover {
   const { setup } = program.trace;
-  const [site] = sitesOfStatement(program, statement);
+  const [site] = sitesOf(program, statement);
   const card = site?.accessCount ? itemCard(setup, site) : statementCard(setup, keywordOf(statement));
   return { span: statement, cards: [card] };
 }
@@ -85,8 +86,12 @@ function moduleHover(
 
 function rawItemHover(program: Program, statement: CommandStatement, offset: number): Hover | undefined {
   const item = sendsRawBytes(statement) ? itemAt(statement, offset) : undefined;
-  const site = item && siteOfItem(program, item);
+  const site = item && new Traffic(program, item).ofItem(item);
   return site && { span: item, cards: [itemCard(program.trace.setup, site)] };
+}
+
+function sitesOf(program: Program, statement: Statement): readonly DecodedSite[] {
+  return new Traffic(program, statement).ofStatement(statement);
 }
 
 function itemAt({ list }: CommandStatement, offset: number): Expression | undefined {

@@ -7,7 +7,7 @@ import type { DecodedSite } from './decode-sites';
 import { perProgram } from './per-program';
 import { summariseSites, textOf } from './site-summary';
 import { keywordOf, overlaps, sendsRawBytes } from './statements';
-import { sitesOfCall, sitesOfStatement } from './traffic';
+import { Traffic } from './traffic';
 
 export interface InlayHint {
   readonly offset: number;
@@ -19,27 +19,33 @@ const MOST_COMMANDS_OF_CALL = 2;
 
 /** What raw bytes mean to the chip in its state at that line, and what reads returned. */
 export function inlayHints(program: Program, range: Span): InlayHint[] {
+  const { source } = program.script;
+  const lineAt = (offset: number): Span => source.lineSpan(source.positionAt(offset).line);
+  // The data of a line shares a hint, so whole lines are decoded.
+  const traffic = new Traffic(program, { start: lineAt(range.start).start, end: lineAt(range.end).end });
   const hints: InlayHint[][] = [];
   forEachStatement(program.script.statements, (statement) => {
-    if (statement.kind === 'command' && overlaps(statement, range)) hints.push(hintsOf(program, statement));
+    if (statement.kind === 'command' && overlaps(statement, range))
+      hints.push(hintsOf(program, traffic, statement));
   });
   return hints.flat().filter(({ offset, label }) => label !== '' && contains(range, offset));
 }
 
-function hintsOf(program: Program, statement: CommandStatement): InlayHint[] {
-  const called = statement.isCall ? sitesOfCall(program, statement) : undefined;
+function hintsOf(program: Program, traffic: Traffic, statement: CommandStatement): InlayHint[] {
+  const called = statement.isCall ? traffic.ofCall(statement) : undefined;
   if (called) return [{ offset: statement.end, label: callLabel(statement, called) }];
-  if (sendsRawBytes(statement)) return rawHints(program, statement);
+  const sites = traffic.ofStatement(statement);
+  if (sendsRawBytes(statement)) return rawHints(program, statement, sites);
   const readings = readingsOf(program).get(statement.start);
-  return readings ? [{ offset: statement.end, label: readLabel(program, statement, readings) }] : [];
+  return readings ? [{ offset: statement.end, label: readLabel(sites, readings) }] : [];
 }
 
-function rawHints(program: Program, statement: CommandStatement): InlayHint[] {
+function rawHints(program: Program, statement: CommandStatement, sent: readonly DecodedSite[]): InlayHint[] {
   const { source } = program.script;
   const keyword = keywordOf(statement);
   const isInParts =
     keyword === 'i2c' ? program.trace.setup.bus === 'pcf8574' : !['cmd', 'data'].includes(keyword);
-  return groupData(source, sitesOfStatement(program, statement)).map((sites) => {
+  return groupData(source, sent).map((sites) => {
     const label = readsAsWritten(source, sites) ? '' : summariseSites(sites, isInParts);
     const varies = sites.some((site) => site.varies);
     return { offset: sites[sites.length - 1].site.location.end, label: markVarying(label, varies) };
@@ -89,14 +95,13 @@ const readingsOf = perProgram(({ readings, script }) => {
 });
 
 function readLabel(
-  program: Program,
-  statement: CommandStatement,
+  sites: readonly DecodedSite[],
   { first, varies }: { first: Reading; varies: boolean },
 ): string {
   const shown = first.values.slice(0, MOST_BYTES_READ).map((value) => hex(value));
   if (shown.length === 0) return '';
   if (first.values.length > shown.length) shown.push('…');
-  const status = sitesOfStatement(program, statement)[0]?.accesses.find(
+  const status = sites[0]?.accesses.find(
     ({ kind, value }) => kind === Kind.Status && value === first.values[0],
   );
   return markVarying(`→ ${shown.join(', ')}${status ? `: ${status.meaning}` : ''}`, varies);

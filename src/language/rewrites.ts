@@ -10,26 +10,31 @@ import type { Access, DecodedSite } from './decode-sites';
 import { namesOf } from './names';
 import { perProgram } from './per-program';
 import { innerStatements, instructionNamed, keywordOf, overlaps, startsLine } from './statements';
-import { siteOfItem, sitesOfStatement } from './traffic';
+import { Traffic } from './traffic';
 
 /** Statements to put in place of a span. Each takes over the comments up to the next one's `from`. */
 interface Rewrite extends Span {
   readonly statements: readonly { readonly text: string; readonly from: number }[];
 }
 
-type Rewriter = (
-  program: Program,
-  statement: CommandStatement,
-  siblings: readonly Statement[],
-  index: number,
-) => Rewrite | undefined;
+/** A `cmd` or a named instruction. */
+interface Candidate {
+  readonly statement: CommandStatement;
+  /** The statements just above it, which may hold a T6963C command's two operand bytes. */
+  readonly above: readonly Statement[];
+}
 
 export function rewritesIn(program: Program, range: Span): Fix[] {
-  const offer = (rewriter: Rewriter, several: string): Fix[] => {
-    const rewrites = collect(program, program.script.statements, range, rewriter);
+  const candidates = candidatesIn(program, program.script.statements, range);
+  if (candidates.length === 0) return [];
+  const traffic = new Traffic(program, candidates.map(reachOf).reduce(union));
+  const offer = (rewrite: typeof toNamed, several: string): Fix[] => {
+    const rewrites = candidates
+      .flatMap((candidate) => rewrite(program, traffic, candidate) ?? [])
+      .filter((each) => overlaps(each, range));
     const texts = rewrites.flatMap(({ statements }) => statements.map(({ text }) => text));
     if (texts.length === 0) return [];
-    const isShort = texts.length === 1 || (rewriter === toRaw && rewrites.length === 1);
+    const isShort = texts.length === 1 || (rewrite === toRaw && rewrites.length === 1);
     const title = `Write as ${isShort ? `"${texts.join('; ')}"` : `${several} (${plural(texts.length, 'statement')})`}`;
     return [
       { title, file: program.script.source.file, edits: rewrites.map((each) => editOf(program, each)) },
@@ -38,33 +43,31 @@ export function rewritesIn(program: Program, range: Span): Fix[] {
   return [...offer(toNamed, 'named instructions'), ...offer(toRaw, 'raw bytes')];
 }
 
-function collect(
-  program: Program,
-  siblings: readonly Statement[],
-  range: Span,
-  rewriter: Rewriter,
-): Rewrite[] {
+function candidatesIn(program: Program, siblings: readonly Statement[], range: Span): Candidate[] {
   return siblings.flatMap((statement, index) => {
-    // A T6963C command takes up to two data statements before it along.
-    if (!overlaps({ start: siblings[Math.max(0, index - 2)].start, end: statement.end }, range)) return [];
-    if (statement.kind !== 'command') return collect(program, innerStatements(statement), range, rewriter);
-    const rewrite = rewriter(program, statement, siblings, index);
-    return rewrite && overlaps(rewrite, range) ? [rewrite] : [];
+    if (statement.end < range.start || siblings[Math.max(0, index - 2)].start > range.end) return [];
+    if (statement.kind !== 'command') return candidatesIn(program, innerStatements(statement), range);
+    const keyword = keywordOf(statement);
+    if (keyword !== 'cmd' && !instructionNamed(program.trace.setup, keyword)) return [];
+    return [{ statement, above: siblings.slice(Math.max(0, index - 2), index) }];
   });
 }
 
-const toNamed: Rewriter = (program, statement, siblings, index) => {
-  const accesses = keywordOf(statement) === 'cmd' ? bytesOf(program, statement) : undefined;
+function reachOf({ statement, above }: Candidate): Span {
+  return union(above.find((other) => keywordOf(other) === 'data') ?? statement, statement);
+}
+
+function union(first: Span, second: Span): Span {
+  return { start: Math.min(first.start, second.start), end: Math.max(first.end, second.end) };
+}
+
+function toNamed(program: Program, traffic: Traffic, { statement, above }: Candidate): Rewrite | undefined {
+  const accesses = bytesOf(program, traffic, statement, 'cmd');
   // Over I2C a statement is one transaction, so splitting it would change the wire.
   const isI2c = ['i2c', 'pcf8574'].includes(program.trace.setup.bus);
   if (!accesses || (isI2c && accesses.length > 1)) return undefined;
   const [{ decoded }] = accesses;
-  const operands = operandsBefore(
-    program,
-    siblings,
-    index,
-    decoded ? operandByteCount(decoded.instruction) : 0,
-  );
+  const operands = decoded && operandsIn(program, traffic, above, operandByteCount(decoded.instruction));
   const forms = accesses.map(({ decoded, value }, position) => {
     const operandBytes = position === 0 ? operands?.bytes : [];
     return decoded && readableForm(decoded.instruction, value, operandBytes);
@@ -75,44 +78,47 @@ const toNamed: Rewriter = (program, statement, siblings, index) => {
     from: item.start,
   }));
   return { start: ((forms[0] && operands) || statement).start, end: statement.end, statements };
-};
+}
 
-/** The `data` statements just above a command, if they hold exactly its operands. */
-function operandsBefore(
+/** The last `data` statements, if they hold exactly so many operand bytes. */
+function operandsIn(
   program: Program,
-  siblings: readonly Statement[],
-  index: number,
+  traffic: Traffic,
+  statements: readonly Statement[],
   count: number,
 ): { start: number; bytes: number[] } | undefined {
   let bytes: number[] = [];
-  let first = index;
-  while (bytes.length < count) {
-    const statement = siblings[--first];
-    const isData = statement?.kind === 'command' && keywordOf(statement) === 'data';
-    const accesses = isData ? bytesOf(program, statement) : undefined;
-    if (!accesses?.every(({ target }) => target === 'operand')) return undefined;
+  for (const statement of statements.toReversed()) {
+    const accesses = bytesOf(program, traffic, statement, 'data');
+    if (!accesses?.every(({ target }) => target === 'operand')) break;
     bytes = [...accesses.map(({ value }) => value), ...bytes];
+    if (bytes.length === count) return { start: statement.start, bytes };
   }
-  return bytes.length === count ? { start: siblings[first].start, bytes } : undefined;
+  return undefined;
 }
 
-const toRaw: Rewriter = (program, statement) => {
+function toRaw(program: Program, traffic: Traffic, { statement }: Candidate): Rewrite | undefined {
   const instruction = instructionNamed(program.trace.setup, keywordOf(statement));
-  if (!instruction) return undefined;
-  const [site] = sitesOfStatement(program, statement);
-  if (!isSteady(site) || usesNames(program, statement)) return undefined;
+  const [site] = traffic.ofStatement(statement);
+  if (!instruction || !isSteady(site) || usesNames(program, statement)) return undefined;
   if (site.accessCount !== operandByteCount(instruction) + 1) return undefined;
   const bytes = site.accesses.map(({ value }) => hex(value));
   const operands = bytes.slice(0, -1);
   const texts = [...(operands.length > 0 ? [`data ${operands.join(', ')}`] : []), `cmd ${bytes.at(-1)}`];
   const { start, end } = statement;
   return { start, end, statements: texts.map((text) => ({ text, from: start })) };
-};
+}
 
 /** One access for each item of a raw list, if each is a fixed byte that always arrived whole. */
-function bytesOf(program: Program, statement: CommandStatement): Access[] | undefined {
+function bytesOf(
+  program: Program,
+  traffic: Traffic,
+  statement: Statement,
+  keyword: string,
+): Access[] | undefined {
+  if (statement.kind !== 'command' || keywordOf(statement) !== keyword) return undefined;
   if (statement.list.length === 0 || usesNames(program, statement)) return undefined;
-  const sites = statement.list.map((item) => siteOfItem(program, item));
+  const sites = statement.list.map((item) => traffic.ofItem(item));
   const isFixed = sites.every((site) => isSteady(site) && site.accessCount === 1);
   return isFixed ? sites.flatMap((site) => site?.accesses ?? []) : undefined;
 }
