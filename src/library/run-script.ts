@@ -1,0 +1,70 @@
+import { resolveSetup } from '../modules/resolve';
+import type { Files } from '../script/files';
+import { InputError } from '../text/diagnostic';
+import { Source } from '../text/source';
+import type { ReportedDiagnostic } from './report';
+import { resultOf, type Outcome, type RenderResult } from './result';
+import { scriptOutcome } from './script-outcome';
+
+export interface ScriptOptions {
+  /** For a script with no `module` line, such as "HD44780-20x4 bus=4bit". */
+  readonly module?: string;
+  /** The script's own path. Those of its includes and images start from its folder. */
+  readonly file?: string;
+  /** Gives a file that the script names, or undefined if there is none. Without it a script reads no file. */
+  readonly readFile?: (path: string) => string | Uint8Array | undefined;
+  /** Codes of warnings and hints to leave out. */
+  readonly disable?: readonly string[];
+}
+
+/** Runs a script to its end. Its mistakes come back as diagnostics; they are never thrown. */
+export function runScript(text: string, options: ScriptOptions = {}): RenderResult {
+  return resultOf(outcomeOf(text, options));
+}
+
+/** A script's errors, warnings and hints, in reading order. */
+export function checkScript(text: string, options: ScriptOptions = {}): ReportedDiagnostic[] {
+  return outcomeOf(text, options).diagnostics;
+}
+
+function outcomeOf(text: string, { module, file = 'script.lcd', readFile, disable }: ScriptOptions): Outcome {
+  if (typeof text !== 'string') throw new TypeError('A script must be a string.');
+  return scriptOutcome(new Source(resolvePath(file, ''), text), {
+    defaultSetup: module === undefined ? undefined : resolveSetup(module),
+    files: readFile && filesFrom(readFile),
+    disabled: disable,
+  });
+}
+
+function filesFrom(readFile: Required<ScriptOptions>['readFile']): Files {
+  const attempt = (file: string): string | Uint8Array | undefined => {
+    try {
+      return readFile(file);
+    } catch (error) {
+      throw new InputError(
+        'missing-file',
+        `Cannot read ${file}: ${error instanceof Error ? error.message : error}`,
+      );
+    }
+  };
+  return {
+    resolve: resolvePath,
+    read(file) {
+      const content = attempt(file);
+      if (content === undefined) throw new InputError('missing-file', `There is no file ${file}.`);
+      return content;
+    },
+  };
+}
+
+/** One spelling for each file, so that an include cycle is seen. */
+function resolvePath(path: string, from: string): string {
+  const isAbsolute = /^([a-z]:)?[\\/]/i.test(path);
+  const parts = isAbsolute ? [] : from.split('/').slice(0, -1);
+  path.split(/[\\/]/).forEach((part, index) => {
+    const canGoUp = parts.length > 0 && !['', '..'].includes(parts[parts.length - 1]);
+    if (part === '..' && canGoUp) parts.pop();
+    else if (part !== '.' && (part !== '' || (isAbsolute && index < 2))) parts.push(part);
+  });
+  return parts.join('/');
+}

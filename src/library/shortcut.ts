@@ -1,0 +1,84 @@
+import type { ChipPort } from '../bus/port';
+import { Kind } from '../bus/transfer';
+import type { Hd44780 } from '../chips/hd44780/hd44780';
+import { wireTime, type Host } from '../emulator/host';
+
+/**
+ * Hands bytes straight to an HD44780. While each byte waits for the chip and the bus is in step with it, the bus
+ * adds only time, which is summed here and given to the host by `settle`.
+ */
+export class Shortcut {
+  private isOpen = false;
+  /** Nanoseconds of the commands since the last `settle`, on the wire and in the chip. */
+  private commandTime = 0;
+  private dataBytes = 0;
+  /** Nanoseconds for which the last byte keeps the chip busy. */
+  private lastBusy = 0;
+  private readonly isEightBit: boolean;
+  private readonly byteOnWire: number;
+  private readonly dataBusy: number;
+
+  private constructor(
+    private readonly host: Host,
+    private readonly port: ChipPort,
+    private readonly chip: Hd44780,
+  ) {
+    this.isEightBit = host.setup.bus !== '4bit';
+    this.byteOnWire = wireTime(host.setup, Kind.Data) * (this.isEightBit ? 1 : 2);
+    this.dataBusy = port.duration(chip.dataClocks);
+  }
+
+  /** Undefined where bytes need more than that: framing, a second chip, or strict timing. */
+  static for(host: Host): Shortcut | undefined {
+    const { ports } = host.emulator;
+    const [{ chip }] = ports;
+    const isPlainBus = ['8bit', '4bit', 'spi'].includes(host.setup.bus);
+    const applies = host.paced && isPlainBus && ports.length === 1 && chip.family === 'hd44780';
+    return applies ? new Shortcut(host, ports[0], chip) : undefined;
+  }
+
+  /** False if the byte has to go over the bus instead. */
+  command(code: number): boolean {
+    if (!this.isOpen && !this.open()) return false;
+    this.lastBusy = this.port.duration(this.chip.command(code));
+    this.commandTime += this.byteOnWire + this.lastBusy;
+    if (this.chip.eightBit !== this.isEightBit) this.settle();
+    return true;
+  }
+
+  data(value: number): boolean {
+    if (!this.isOpen && !this.open()) return false;
+    this.chip.writeData(value);
+    this.dataBytes++;
+    this.lastBusy = this.dataBusy;
+    return true;
+  }
+
+  write(bytes: Uint8Array): boolean {
+    if (bytes.length === 0) return true;
+    if (!this.isOpen && !this.open()) return false;
+    const { chip } = this;
+    for (let index = 0; index < bytes.length; index++) chip.writeData(bytes[index]);
+    this.dataBytes += bytes.length;
+    this.lastBusy = this.dataBusy;
+    return true;
+  }
+
+  /** Leaves the host and the port as if every byte had gone over the bus. */
+  settle(): void {
+    if (!this.isOpen) return;
+    const { host, port } = this;
+    host.waitUntilReady();
+    port.state.busyUntil = host.now + this.commandTime + this.dataBytes * (this.byteOnWire + this.dataBusy);
+    port.state.busySince = port.state.busyUntil - this.lastBusy;
+    host.now = port.state.busySince;
+    this.commandTime = 0;
+    this.dataBytes = 0;
+    this.isOpen = false;
+  }
+
+  private open(): boolean {
+    this.isOpen = this.chip.eightBit === this.isEightBit && !this.port.state.midByte;
+    return this.isOpen;
+  }
+}
