@@ -8,6 +8,7 @@ import { wireTime, type Host } from '../emulator/host';
  * adds only time, which is summed here and given to the host by `settle`.
  */
 export class Shortcut {
+  /** Compared with `true`, which V8 does faster than a test of truth. */
   private isOpen = false;
   /** Nanoseconds of the commands since the last `settle`, on the wire and in the chip. */
   private commandTime = 0;
@@ -39,7 +40,7 @@ export class Shortcut {
 
   /** False if the byte has to go over the bus instead. */
   command(code: number): boolean {
-    if (!this.isOpen && !this.open()) return false;
+    if (this.isOpen !== true && !this.open()) return false;
     this.lastBusy = this.port.duration(this.chip.command(code));
     this.commandTime += this.byteOnWire + this.lastBusy;
     if (this.chip.eightBit !== this.isEightBit) this.settle();
@@ -47,7 +48,7 @@ export class Shortcut {
   }
 
   data(value: number): boolean {
-    if (!this.isOpen && !this.open()) return false;
+    if (this.isOpen !== true && !this.open()) return false;
     this.chip.writeData(value);
     this.dataBytes++;
     this.lastBusy = this.dataBusy;
@@ -56,7 +57,7 @@ export class Shortcut {
 
   write(bytes: Uint8Array): boolean {
     if (bytes.length === 0) return true;
-    if (!this.isOpen && !this.open()) return false;
+    if (this.isOpen !== true && !this.open()) return false;
     const { chip } = this;
     for (let index = 0; index < bytes.length; index++) chip.writeData(bytes[index]);
     this.dataBytes += bytes.length;
