@@ -59,6 +59,7 @@ const ENTRIES = {
   'undefined-command': ['hint', 'The T6963C has no such command.'],
   'peek-area': ['hint', 'A T6963C screen peek or copy is used where it does not work.'],
   'assumed-initialised': ['hint', 'The capture begins after start-up, so a usual one is assumed.'],
+  'other-i2c-device': ['hint', "A capture's traffic to other I2C addresses is left out."],
   'unknown-code': ['hint', 'An lcd-ignore comment names a code that it cannot turn off.'],
 } as const satisfies Record<string, Entry>;
 

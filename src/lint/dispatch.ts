@@ -5,7 +5,6 @@ import type { BusObserver, ChipPort } from '../bus/port';
 import { Kind, type AccessKind } from '../bus/transfer';
 import type { Instruction } from '../chips/instruction';
 import { Flag } from '../emulator/trace';
-import { hasFourDataLines } from '../modules/setup';
 import type { Replay } from './replay';
 import type { Hooks } from './rule';
 
@@ -26,7 +25,7 @@ function listenersOf(watchers: readonly Hooks[]): Listeners {
     whileBusy: all('whileBusy'),
     splitByte: all('splitByte'),
     notAcknowledged: all('notAcknowledged'),
-    afterWait: all('afterWait'),
+    afterTransfer: all('afterTransfer'),
     finish: all('finish'),
   };
 }
@@ -106,11 +105,9 @@ class Dispatcher implements BusObserver {
       for (const hook of listeners.beforeStatement) hook();
     }
     replay.emulator.applyAt(trace, index);
-    if (kind === Kind.Wait) {
-      for (const hook of listeners.afterWait) hook();
-    } else if (this.readPort && (kind === this.readKind || kind === Kind.I2cRead)) {
+    if (this.readPort && (kind === this.readKind || kind === Kind.I2cRead))
       this.collectRead(this.readPort, trace.values[index]);
-    }
+    for (const hook of listeners.afterTransfer) hook();
   }
 
   /** Puts a recorded read together from its nibbles. */
@@ -122,7 +119,7 @@ class Dispatcher implements BusObserver {
       return;
     }
     this.readPort = undefined;
-    if (port.chip.eightBit && hasFourDataLines(this.replay.setup)) return;
+    if (this.replay.takesLoneNibbles(port)) return;
     const recorded = port.chip.eightBit ? pins : this.recordedHigh | (pins >> 4);
     for (const hook of this.listeners.afterRead) hook(port, this.readKind, recorded, this.answer);
   }

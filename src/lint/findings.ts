@@ -1,7 +1,8 @@
+import { formatMoment } from '../capture/findings';
 import { siteAt, type Site } from '../emulator/trace';
 import { callsLeadingTo } from '../script/diagnostic-list';
 import type { Diagnostic, Fix, Related } from '../text/diagnostic';
-import { formatDuration, plural } from '../text/figures';
+import { plural } from '../text/figures';
 import { severityOf, type Code } from './catalogue';
 import type { Replay } from './replay';
 import type { ScriptEditor } from './script-editor';
@@ -90,7 +91,7 @@ export class Findings {
   }
 
   private tally(first: number): string {
-    const time = formatDuration(this.replay.trace.times[first]);
+    const time = formatMoment(this.replay.trace.times[first]);
     return this.count === 1
       ? `Seen once, at ${time}.`
       : `Seen ${plural(this.count, 'time')}, first at ${time}.`;

@@ -4,7 +4,7 @@ import type { Program } from '../script/program';
 import type { Script } from '../script/syntax';
 import type { Diagnostic, Fix } from '../text/diagnostic';
 import { countWhile, type Location, type Source, type Span } from '../text/source';
-import { fixOf, insertion } from './script-editor';
+import { fixOf, insertion } from './edits';
 
 const DIRECTIVE = /^(\/[/*]\s*lcd-ignore(-file)?)(?![\w-])([\w\s,-]*)/i;
 const WHOLE_FILE = -1;
@@ -72,21 +72,24 @@ export class IgnoredPlaces {
   }
 }
 
-/** The fixes that turn a diagnostic off by a comment: for its line, then for its file. An error has none. */
-export function ignoreFixes(program: Program, { code, severity, location }: Diagnostic): Fix[] {
+/** The fix that turns a diagnostic off on its line by a comment. An error has none. */
+export function ignoreFix(program: Program, { code, severity, location }: Diagnostic): Fix | undefined {
   const script = program.scripts.get(location.file);
-  if (severity === 'error' || !script) return [];
-  const { source } = script;
+  if (severity === 'error' || !script) return undefined;
+  const start = startOfCode(script, location.start);
+  const comment = commentLine(script.source, start, `lcd-ignore ${code}`);
+  return fixOf(`Ignore ${code} on this line`, location, [insertion(start, comment)]);
+}
+
+/** That fix, and then the one for the whole file. */
+export function ignoreFixes(program: Program, diagnostic: Diagnostic): Fix[] {
+  const forLine = ignoreFix(program, diagnostic);
+  const { code, location } = diagnostic;
+  const source = program.scripts.get(location.file)?.source;
+  if (!forLine || !source) return [];
   const top = source.text.startsWith('\uFEFF') ? 1 : 0;
-  const start = Math.max(top, startOfCode(script, location.start));
-  return [
-    fixOf(`Ignore ${code} on this line`, location, [
-      insertion(start, commentLine(source, start, `lcd-ignore ${code}`)),
-    ]),
-    fixOf(`Ignore ${code} in this file`, location, [
-      insertion(top, `// lcd-ignore-file ${code}${source.lineEnd}`),
-    ]),
-  ];
+  const comment = insertion(top, `// lcd-ignore-file ${code}${source.lineEnd}`);
+  return [forLine, fixOf(`Ignore ${code} in this file`, location, [comment])];
 }
 
 /** Where a line's text begins, or where a block comment that reaches into the line ends. */

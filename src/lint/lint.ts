@@ -6,6 +6,7 @@ import { severityOf } from './catalogue';
 import { dispatch } from './dispatch';
 import { Findings, MOST_FINDINGS } from './findings';
 import { IgnoredPlaces } from './ignore-comments';
+import { Misframing } from './misframing';
 import { Replay } from './replay';
 import { RULES, SCRIPT_RULES } from './rule-list';
 import { ScriptEditor } from './script-editor';
@@ -55,17 +56,17 @@ function runRules(
   isIgnored: (code: string, site: Site) => boolean,
 ): Diagnostic[] {
   const { family } = modelOf(replay.setup);
+  const misframing = new Misframing(replay);
   const running = RULES.filter(
     ({ code, families = [family], inputs = [replay.input] }) =>
       families.includes(family) && inputs.includes(replay.input) && !disabled.includes(code),
   ).map((rule) => {
-    const findings = new Findings(rule.code, replay, (site) => isIgnored(rule.code, site));
+    const isMuted = (site: Site): boolean =>
+      isIgnored(rule.code, site) || (!rule.judgesWire && misframing.covers(site));
+    const findings = new Findings(rule.code, replay, isMuted);
     return { findings, hooks: rule.watch(replay, findings) };
   });
-  dispatch(
-    replay,
-    running.flatMap(({ hooks }) => hooks ?? []),
-  );
+  dispatch(replay, [misframing.hooks, ...running.flatMap(({ hooks }) => hooks ?? [])]);
   return running.flatMap(({ findings }) => findings.diagnostics());
 }
 

@@ -6,7 +6,8 @@ import type { Program } from '../script/program';
 import type { Expression, StringPart } from '../script/syntax';
 import type { Fix } from '../text/diagnostic';
 import type { TextEdit } from '../text/source';
-import { fixOf, insertion, type ScriptEditor } from './script-editor';
+import { fixOf, insertion } from './edits';
+import type { ScriptEditor } from './script-editor';
 
 const TITLE = 'Pad with a space';
 
@@ -26,7 +27,7 @@ export function padFix(editor: ScriptEditor, site: Site, beginsLow: boolean): Fi
   const edits = padsFor(units, beginsLow);
   if (edits.length > 0) return fixOf(TITLE, site.location, edits);
   // The width of a computed item is not known here, but the site says which item it is.
-  const item = list.find(({ start }) => start === site.location.start);
+  const item = editor.itemAt(site);
   if (!item || item.kind === 'string') return undefined;
   return fixOf(TITLE, site.location, [insertion(item.start, keyword === 'print' ? '" ", ' : '0x20, ')]);
 }

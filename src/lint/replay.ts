@@ -1,12 +1,15 @@
 import type { ChipPort } from '../bus/port';
+import { Kind } from '../bus/transfer';
 import { Emulator } from '../emulator/emulator';
-import { Flag, type Trace } from '../emulator/trace';
-import type { Setup } from '../modules/setup';
+import { Flag, siteAt, type Trace } from '../emulator/trace';
+import { hasFourDataLines, type Setup } from '../modules/setup';
 import { GlassMap } from './glass-map';
 import type { Family, Input, PortOf } from './rule';
 import type { ScriptEditor } from './script-editor';
 
 export const NONE = -1;
+/** Nanoseconds that a picture must stay for anyone to see it. */
+export const GLIMPSE = 50e6;
 
 const ADDRESS_SETTERS = new Set([
   'clear_display',
@@ -78,6 +81,23 @@ export class Replay<Of extends Family = Family> {
 
   isIntentAt(index: number): boolean {
     return (this.trace.flags[index] & Flag.Intent) !== 0;
+  }
+
+  /** Whether a strobe on four wires counts as a whole byte, whose low bits come from the unwired pins. */
+  takesLoneNibbles({ chip }: ChipPort): boolean {
+    return chip.eightBit && hasFourDataLines(this.setup);
+  }
+
+  /** The statement's name in lower case, for a script only. */
+  keywordAt(index: number): string | undefined {
+    return this.editor?.keywordAt(siteAt(this.trace, index));
+  }
+
+  /** The last transfer before `end` that is no wait, or `NONE`. */
+  trafficBefore(end: number): number {
+    let index = end - 1;
+    while (index >= 0 && this.trace.kinds[index] === Kind.Wait) index--;
+    return index;
   }
 
   /** Notes what an instruction that has just run settles. */

@@ -36,7 +36,7 @@ export interface Hooks<Of extends Family = Family> {
   whileBusy?(port: PortOf<Of>, time: number, dropped: boolean): void;
   splitByte?(port: PortOf<Of>): void;
   notAcknowledged?(address: number, isRead: boolean): void;
-  afterWait?(): void;
+  afterTransfer?(): void;
   finish?(): void;
 }
 
@@ -45,6 +45,8 @@ export interface Rule<Of extends Family = Family> {
   /** Every family and every input, unless they are listed. */
   readonly families?: readonly Of[];
   readonly inputs?: readonly Input[];
+  /** It judges the wire, so it has a say even where the chip gets other bytes than the script wrote. */
+  readonly judgesWire?: boolean;
   /** Starts the rule for one replay. It returns nothing on a module that it has no concern with. */
   watch(replay: Replay<Of>, findings: Findings): Hooks<Of> | undefined;
 }

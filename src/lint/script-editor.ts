@@ -1,8 +1,10 @@
-import { outermostSite, type Site } from '../emulator/trace';
+import { outermostSite, siteAt, type Site } from '../emulator/trace';
 import type { Program } from '../script/program';
 import { forEachStatement, type CommandStatement, type Expression, type Script } from '../script/syntax';
 import type { Fix } from '../text/diagnostic';
+import { hex } from '../text/figures';
 import { countWhile, type Location, type Source, type TextEdit } from '../text/source';
+import { fixOf, insertion, replacement } from './edits';
 
 /** Longer than any instruction but Clear and Home, on any chip at its slowest. */
 const SHORT_WAIT = 'wait 100us';
@@ -56,6 +58,12 @@ export class ScriptEditor {
     return startsLine ? source.lineEnd + indentation.replace('\uFEFF', '') : '; ';
   }
 
+  /** The same for the end of a statement, which a comment or another statement may follow. */
+  separatorAfter(statement: Location): string {
+    const next = this.sourceOf(statement).text[statement.end] ?? '\n';
+    return '\r\n'.includes(next) ? this.separatorAt(statement) : '; ';
+  }
+
   insertBefore(title: string, { statement }: Site, statements: readonly string[]): Fix {
     const separator = this.separatorAt(statement);
     return fixOf(title, statement, [insertion(statement.start, statements.join(separator) + separator)]);
@@ -68,6 +76,31 @@ export class ScriptEditor {
     if (position <= 0) return this.insertBefore(title, site, statements);
     if (!this.isByteList(site)) return undefined;
     return fixOf(title, site.statement, [this.cut(site, list[position - 1], list[position], statements)]);
+  }
+
+  /** Sends instruction bytes just before the site's own, in the same `cmd` list where they need no waits. */
+  insertCommands(title: string, site: Site, bytes: readonly string[]): Fix {
+    if (this.keywordAt(site) === 'cmd' && !this.isStrictAt(site))
+      return fixOf(title, site.location, [insertion(site.location.start, `${bytes.join(', ')}, `)]);
+    const commands = bytes.map((byte) => `cmd ${byte}`);
+    const statements = this.paced(site, commands);
+    return this.insertAt(title, site, statements) ?? this.insertBefore(title, site, statements);
+  }
+
+  insertAfter(title: string, { statement }: Site, statements: readonly string[]): Fix {
+    const separator = this.separatorAfter(statement);
+    return fixOf(title, statement, [insertion(statement.end, separator + statements.join(separator))]);
+  }
+
+  /** Writes another instruction byte in place of the site's, if that is a plain number in a `cmd`. */
+  replaceCommand(site: Site, code: number): Fix | undefined {
+    if (this.keywordAt(site) !== 'cmd' || this.itemAt(site)?.kind !== 'number') return undefined;
+    return replacement(site.location, hex(code));
+  }
+
+  /** The site's own item in its statement's list. */
+  itemAt(site: Site): Expression | undefined {
+    return this.commandAt(site)?.list.find(({ start }) => start === site.location.start);
   }
 
   isByteList(site: Site): boolean {
@@ -106,9 +139,12 @@ export class ScriptEditor {
     return { title, file: source.file, edits: [insertion(start, lines.join(lineEnd) + lineEnd)] };
   }
 
+  /** Adds statements at the end of the script, where they wait for the chip whatever the timing was. */
   append(title: string, statements: readonly string[]): Fix {
-    const { file, text, lineEnd } = this.program.script.source;
-    const lines = (/[\r\n]$/.test(text) ? '' : lineEnd) + statements.join(lineEnd) + lineEnd;
+    const { script, trace } = this.program;
+    const { file, text, lineEnd } = script.source;
+    const timing = this.isStrictAt(siteAt(trace, trace.length - 1)) ? ['timing auto'] : [];
+    const lines = (/[\r\n]$/.test(text) ? '' : lineEnd) + [...timing, ...statements].join(lineEnd) + lineEnd;
     return { title, file, edits: [insertion(text.length, lines)] };
   }
 
@@ -126,12 +162,4 @@ export class ScriptEditor {
     this.commands.set(file, commands);
     return commands;
   }
-}
-
-export function insertion(offset: number, text: string): TextEdit {
-  return { start: offset, end: offset, text };
-}
-
-export function fixOf(title: string, { file }: Location, edits: readonly TextEdit[]): Fix {
-  return { title, file, edits };
 }

@@ -24,9 +24,10 @@ export class Upload {
   /** The instruction that began it; `NONE` while none is under way. */
   addressSet = NONE;
   memory: Memory = 'cgram';
-  private slotSize = 0;
-  private offset = 0;
-  private count = 0;
+  slotSize = 0;
+  /** Where in that memory it began, and how many bytes have come. */
+  offset = 0;
+  count = 0;
   private lastSite = NONE;
   private printed = NONE;
   /** The stretch at the end that may be text. */
@@ -75,7 +76,7 @@ export class Upload {
     return this.rowsInSlot > 0 && this.rowsInSlot <= GLYPH_CODES / 2 ? this.codes : NONE;
   }
 
-  private get rowsInSlot(): number {
+  get rowsInSlot(): number {
     return (this.offset + this.count) % this.slotSize;
   }
 

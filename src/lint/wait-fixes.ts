@@ -4,7 +4,8 @@ import type { Site } from '../emulator/trace';
 import type { Expression, StringLiteral } from '../script/syntax';
 import type { Fix } from '../text/diagnostic';
 import type { TextEdit } from '../text/source';
-import { fixOf, insertion, type ScriptEditor } from './script-editor';
+import { fixOf, insertion } from './edits';
+import type { ScriptEditor } from './script-editor';
 
 /** A list longer than this is better served by `timing auto`. */
 const MOST_CUTS = 256;
@@ -33,12 +34,9 @@ export function insertWaits(editor: ScriptEditor, site: Site, port: ChipPort, le
 
 export function useAutoTiming(editor: ScriptEditor, site: Site): Fix {
   const { statement } = site;
-  const { text } = editor.sourceOf(statement);
-  const separator = editor.separatorAt(statement);
-  const endsLine = statement.end === text.length || '\r\n'.includes(text[statement.end]);
   return fixOf('Let this statement wait for the chip', statement, [
-    insertion(statement.start, `timing auto${separator}`),
-    insertion(statement.end, `${endsLine ? separator : '; '}timing strict`),
+    insertion(statement.start, `timing auto${editor.separatorAt(statement)}`),
+    insertion(statement.end, `${editor.separatorAfter(statement)}timing strict`),
   ]);
 }
 

@@ -10,6 +10,7 @@ const POWER_ON_WAIT = 40e6;
 
 export const busyWrite: Rule = {
   code: 'busy-write',
+  judgesWire: true,
   watch(replay, findings) {
     const { trace, setup } = replay;
     const { causes, hooks } = watchBusyCauses(replay);

@@ -2,13 +2,14 @@ import type { ChipPort } from '../../bus/port';
 import type { Memory } from '../../chips/controller';
 import { SPACE } from '../../chips/hd44780/hd44780';
 import type { Chip } from '../../chips/models';
-import { siteAt, type Site } from '../../emulator/trace';
+import type { Site } from '../../emulator/trace';
 import type { Fix } from '../../text/diagnostic';
 import { NONE, type Replay } from '../replay';
 import type { Rule } from '../rule';
 import type { ScriptEditor } from '../script-editor';
 
 const TITLE = 'Turn the display on';
+const SWITCHES = new Set(['display', 'display_mode', 'sleep']);
 
 interface History {
   wasOn: boolean;
@@ -26,12 +27,7 @@ export const displayOff: Rule = {
       afterCommand({ chip, index }, _code, instruction) {
         const history = histories[index];
         if (history.wasOn || replay.isAssumed) return;
-        if (
-          instruction?.name !== 'display' &&
-          instruction?.name !== 'display_mode' &&
-          instruction?.name !== 'sleep'
-        )
-          return;
+        if (!instruction || !SWITCHES.has(instruction.name)) return;
         if (isOn(chip)) history.wasOn = true;
         else history.lastOff = replay.index;
       },
@@ -82,6 +78,5 @@ function fix(replay: Replay, editor: ScriptEditor, site: Site, port: ChipPort, h
   if (chip.family !== 't6963c' && history.lastOff < history.firstContent && isWholeBytes)
     return editor.insertBefore(TITLE, site, editor.paced(site, [turnOn(chip)]));
   const leaveAuto = chip.family === 't6963c' && chip.state.auto !== 'off' ? ['cmd 0xB2'] : [];
-  const timing = editor.isStrictAt(siteAt(replay.trace, replay.index)) ? ['timing auto'] : [];
-  return editor.append(TITLE, [...timing, ...select, ...leaveAuto, turnOn(chip)]);
+  return editor.append(TITLE, [...select, ...leaveAuto, turnOn(chip)]);
 }

@@ -1,12 +1,13 @@
 import { Kind } from '../../bus/transfer';
 import type { Trace } from '../../emulator/trace';
 import { hex } from '../../text/figures';
+import { replacement } from '../edits';
 import type { Rule } from '../rule';
-import { fixOf } from '../script-editor';
 
 export const i2cNack: Rule = {
   code: 'i2c-nack',
   families: ['hd44780'],
+  judgesWire: true,
   watch({ setup, input, trace }, findings) {
     if (setup.bus !== 'i2c' && setup.bus !== 'pcf8574') return undefined;
     const ours = hex(setup.address);
@@ -18,9 +19,7 @@ export const i2cNack: Rule = {
         address === setup.address << 1 ? `, which is ${hex(address)} only with the R/W bit added` : '';
       findings.add({
         message: `Nothing answers at ${hex(address)}, so these bytes are lost. The module is at ${ours}${doubled}.`,
-        fixes: (_editor, { location }) => [
-          fixOf(`Change to ${ours}`, location, [{ start: location.start, end: location.end, text: ours }]),
-        ],
+        fixes: (_editor, { location }) => [replacement(location, ours)],
       });
     };
 

@@ -1,6 +1,5 @@
 import { isDdramAddress } from '../../chips/hd44780/hd44780';
 import { needsTwoLines } from '../../chips/hd44780/view';
-import { hasFourDataLines } from '../../modules/setup';
 import { hex } from '../../text/figures';
 import { DDRAM_FAMILIES, type DdramFamily } from '../ddram';
 import { resyncFilter } from '../resync';
@@ -30,10 +29,9 @@ export const invalidAddress: Rule<DdramFamily> = {
     };
     return {
       ...filter.hooks,
-      beforeCommand({ chip }, code, instruction) {
-        // A lone nibble takes its low bits from the unwired pins.
-        if (instruction?.name !== 'ddram_address' || (chip.eightBit && hasFourDataLines(replay.setup)))
-          return;
+      beforeCommand(port, code, instruction) {
+        const { chip } = port;
+        if (instruction?.name !== 'ddram_address' || replay.takesLoneNibbles(port)) return;
         if (chip.family === 'st7920') {
           if (replay.knowsMode && (code & 0x7f) > LAST_ST7920_ADDRESS) suspect(code, MAPS.st7920);
           return;

@@ -1,5 +1,3 @@
-import { Kind } from '../../bus/transfer';
-import { siteAt } from '../../emulator/trace';
 import { DDRAM_FAMILIES, type DdramFamily } from '../ddram';
 import { resyncFilter } from '../resync';
 import type { Rule } from '../rule';
@@ -9,8 +7,9 @@ const HALVES = ['an instruction', 'a data byte', 'a status read', 'a data read']
 export const nibblePhase: Rule<DdramFamily> = {
   code: 'nibble-phase',
   families: DDRAM_FAMILIES,
+  judgesWire: true,
   watch(replay, findings) {
-    const { trace, editor, ports } = replay;
+    const { trace, editor, ports, setup } = replay;
     /** One lost nibble splits many bytes. A script is told of the first. */
     let isOutOfStep = false;
     let firstHalf = '';
@@ -23,8 +22,13 @@ export const nibblePhase: Rule<DdramFamily> = {
     });
     const isMidByte = (): boolean => ports[0].state.midByte || ports[ports.length - 1].state.midByte;
 
+    // Whole bytes on eight wires to a chip that is set to four are the concern of bus-width.
+    const isWrongWidth = (index: number): boolean =>
+      editor !== undefined && setup.bus === '8bit' && replay.keywordAt(index) !== 'nibble';
+
     const reportEnd = (): void => {
-      const index = trace.kinds.findLastIndex((kind) => kind !== Kind.Wait);
+      const index = replay.trafficBefore(trace.length);
+      if (isWrongWidth(index)) return;
       const message =
         'The script ends between the two nibbles of a byte: a nibble is missing or extra here or earlier.';
       findings.report({ index, message });
@@ -36,7 +40,7 @@ export const nibblePhase: Rule<DdramFamily> = {
         if (isOutOfStep) isOutOfStep = isMidByte();
       },
       splitByte(port) {
-        if (isOutOfStep || editor?.keywordAt(siteAt(trace, replay.index)) === 'init') return;
+        if (isOutOfStep || replay.keywordAt(replay.index) === 'init' || isWrongWidth(replay.index)) return;
         filter.suspect();
         firstHalf = HALVES[port.state.firstKind];
         isOutOfStep = replay.input === 'script';

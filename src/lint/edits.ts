@@ -1,0 +1,14 @@
+import type { Fix } from '../text/diagnostic';
+import type { Location, TextEdit } from '../text/source';
+
+export function insertion(offset: number, text: string): TextEdit {
+  return { start: offset, end: offset, text };
+}
+
+export function fixOf(title: string, { file }: Location, edits: readonly TextEdit[]): Fix {
+  return { title, file, edits };
+}
+
+export function replacement(location: Location, text: string, title = `Change to ${text}`): Fix {
+  return fixOf(title, location, [{ start: location.start, end: location.end, text }]);
+}

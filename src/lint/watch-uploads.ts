@@ -1,0 +1,36 @@
+import { memoryOf, offsetOf, slotSizeOf, type DdramFamily } from './ddram';
+import { NONE, setsAddress, type Replay } from './replay';
+import type { Hooks, PortOf } from './rule';
+import { Upload } from './upload';
+
+type Port = PortOf<DdramFamily>;
+
+/** Follows the raw uploads of each chip, and hands each over when it ends. */
+export function watchUploads(
+  replay: Replay<DdramFamily>,
+  onEnd: (upload: Upload, port: Port) => void,
+): Hooks<DdramFamily> {
+  const uploads = replay.ports.map(() => new Upload(replay));
+  const close = (port: Port): void => {
+    const upload = uploads[port.index];
+    if (upload.addressSet !== NONE) onEnd(upload, port);
+    upload.addressSet = NONE;
+  };
+  return {
+    afterCommand(port, _code, instruction) {
+      if (!setsAddress(instruction?.name)) return;
+      const memory = memoryOf(port.chip);
+      // An intent statement that uploads or draws puts the address back afterwards.
+      if (memory === 'ddram' || !replay.isIntent) close(port);
+      if (memory !== 'ddram' && !replay.isIntent)
+        uploads[port.index].begin(memory, slotSizeOf(port.chip), offsetOf(port.chip));
+    },
+    beforeData(port, value) {
+      const upload = uploads[port.index];
+      if (upload.addressSet === NONE) return;
+      if (!replay.isIntent) upload.take(value);
+      else if (replay.keywordAt(replay.index) === 'print') upload.takePrinted();
+    },
+    finish: () => replay.ports.forEach(close),
+  };
+}
