@@ -1,0 +1,42 @@
+const WARM_UP_ROUNDS = 3;
+
+export function percentile(samples, share) {
+  return samples.toSorted((a, b) => a - b)[Math.ceil(share * samples.length) - 1];
+}
+
+/** The median milliseconds of each piece of work. They take turns, so that a busy spell slows all alike. */
+export async function timeInTurns(works, rounds = 11) {
+  const samples = works.map(() => []);
+  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+    for (const [index, work] of works.entries()) {
+      const start = performance.now();
+      await work();
+      if (round >= 0) samples[index].push(performance.now() - start);
+    }
+  }
+  return samples.map((times) => percentile(times, 0.5));
+}
+
+async function bytesInUse() {
+  // Buffers are given back a turn after the collection that finds them dead.
+  for (let turn = 0; turn < 3; turn++) {
+    globalThis.gc();
+    await new Promise((resume) => setTimeout(resume, 10));
+  }
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** The megabytes that a result keeps alive, averaged over copies so that small ones rise above the noise. */
+export async function megabytesKept(make, copies = 3) {
+  const kept = [];
+  const before = await bytesInUse();
+  for (let copy = 0; copy < copies; copy++) kept.push(await make());
+  return ((await bytesInUse()) - before) / kept.length / 1e6;
+}
+
+export const figure = (value) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
+
+export function report(work, result, details = '') {
+  console.log(`${work.padEnd(52)} ${result.padStart(12)}  ${details}`);
+}
