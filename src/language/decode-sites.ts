@@ -11,7 +11,7 @@ import { hasFourDataLines } from '../modules/setup';
 export interface Access {
   readonly kind: AccessKind;
   readonly value: number;
-  /** In a few words. Empty for the data of an intent statement, which can be a whole picture. */
+  /** In a few words. */
   readonly meaning: string;
   /** For a command that the chip knows. */
   readonly decoded: Decoded | undefined;
@@ -125,7 +125,7 @@ class SiteDecoder implements BusObserver {
     this.isHeard = true;
     const index = this.run.count++;
     if (index >= ACCESSES_KEPT || current.varies) return;
-    const isWorded = current.runs <= RUNS_WORDED && !(current.isIntent && kind === Kind.Data);
+    const isWorded = current.runs <= (current.isIntent ? 1 : RUNS_WORDED);
     const meaning = isWorded ? describeAccess(this.emulator, port, kind, value) : '';
     const decoded = kind === Kind.Command ? decodeCommand(port.chip, value) : undefined;
     const target = kind === Kind.Data ? targetOf(port.chip) : undefined;

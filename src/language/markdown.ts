@@ -16,8 +16,9 @@ export function codeBlock(code: string): string {
 
 /** The cells are Markdown. */
 export function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
-  const lines = [headings, headings.map(() => ':--'), ...rows];
-  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  // A hover's table has no padding of its own.
+  const line = (cells: readonly string[]): string => `| ${cells.join('&emsp; | ')} |`;
+  return [line(headings), `|${':--|'.repeat(headings.length)}`, ...rows.map(line)].join('\n');
 }
 
 /** Leaves out the empty ones. */

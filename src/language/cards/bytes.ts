@@ -24,10 +24,7 @@ export function itemCard(setup: Setup, site: DecodedSite): string {
     return paragraphs(commandCard(setup, last.value, last.decoded, last.meaning), caveats([site]));
   if (!last || site.accessCount > 1) return bytesCard([site]);
   const { value, meaning } = last;
-  return paragraphs(
-    `\`${hex(value)}\` \`${binary(value)}\` \`${value}\`: ${plain(meaning)}`,
-    caveats([site]),
-  );
+  return paragraphs(`\`${hex(value)}\` \`${binary(value)}\` \`${value}\` ${plain(meaning)}`, caveats([site]));
 }
 
 export function bytesCard(sites: readonly DecodedSite[]): string {

@@ -25,7 +25,7 @@ export function commandCard(setup: Setup, code: number, decoded: Decoded, meanin
     ...operands.map((operand, index) => operandRow(operand, values[index])),
   ];
   return paragraphs(
-    `**${title}** \`${hex(code)}\` \`${bitsOf(code, 8)}\`: ${plain(meaning)}`,
+    `\`${hex(code)}\` \`${bitsOf(code, 8)}\` **${title}**: ${plain(meaning)}`,
     plain(explanation),
     rows.length > 0 && table(['Bits', 'Field', 'Value', 'Meaning'], rows),
     executionTime(setup, instruction),

@@ -2,21 +2,18 @@ import type { ModuleOption } from '../../modules/options';
 import type { Module } from '../../modules/catalogue';
 import type { Setup } from '../../modules/setup';
 import { formatFrequency, hex } from '../../text/figures';
-import { paragraphs, plain, table } from '../markdown';
+import { paragraphs, plain } from '../markdown';
 
 export function moduleCard(setup: Setup): string {
   const { module, glass, bus, address, clock, oscillator, rom } = setup;
   const isAddressed = bus === 'i2c' || bus === 'pcf8574';
   return paragraphs(
     `**${module.name}**: ${plain(module.description)}`,
-    table(
-      ['Chip', `${module.chip} at ${formatFrequency(oscillator)}`],
-      [
-        ['Text', `${glass.columns}x${glass.rows} cells of ${glass.cellWidth}x${glass.cellHeight} dots`],
-        ['ROM', rom],
-        ['Bus', `${bus} at ${formatFrequency(clock)}${isAddressed ? `, address ${hex(address)}` : ''}`],
-      ],
-    ),
+    [
+      `- ${module.chip} at ${formatFrequency(oscillator)}, ROM ${rom}`,
+      `- ${glass.columns}x${glass.rows} cells of ${glass.cellWidth}x${glass.cellHeight} dots`,
+      `- Bus: ${bus} at ${formatFrequency(clock)}${isAddressed ? `, address ${hex(address)}` : ''}`,
+    ].join('\n'),
   );
 }
 

@@ -9,7 +9,11 @@ function hover(marked, files = {}) {
   const found = hoverAt(program, offset);
   const markdown = found?.cards.join('\n\n');
   return (
-    found && { on: program.script.source.slice(found.span), markdown, text: markdown.replace(/\\(.)/g, '$1') }
+    found && {
+      on: program.script.source.slice(found.span),
+      markdown,
+      text: markdown.replace(/\\(.)|&emsp;/g, '$1'),
+    }
   );
 }
 
@@ -17,7 +21,7 @@ describe('bytes', () => {
   test('a command shows its fields and its time', () => {
     const { on, text } = hover('module LM162\ncmd 0x38, 0x0‸E');
     expect(on).toBe('0x0E');
-    expect(text).toContain('**Display control** `0x0E` `00001110`');
+    expect(text).toContain('`0x0E` `00001110` **Display control**');
     expect(text).toContain(
       '| DB2 | D | `1` | display: on |\n| DB1 | C | `1` | cursor: on |\n| DB0 | B | `0` | blink: off |',
     );
@@ -39,7 +43,7 @@ describe('bytes', () => {
   });
 
   test('a data byte shows its character', () => {
-    expect(hover('init\ndata 0xD‸F').text).toBe('`0xDF` `0b11011111` `223`: "°"');
+    expect(hover('init\ndata 0xD‸F').text).toBe('`0xDF` `0b11011111` `223` "°"');
   });
 
   test('an intent statement lists what it sent', () => {
@@ -49,7 +53,7 @@ describe('bytes', () => {
     // One strobe of 1 µs, and 40 µs of work.
     expect(text).toContain('**1 byte in 41.0 µs**');
     expect(text).toContain('| cmd | `C2` | row 1, column 2 |');
-    expect(hover('init\nprint "2‸1°"').text).toContain('| data | `32 31 DF` |');
+    expect(hover('init\nprint "2‸1°"').text).toContain('| data | `32 31 DF` | "21°" |');
   });
 
   test('a long list is cut, and says so', () => {

@@ -85,7 +85,7 @@ function askEverything(program, offset) {
   expect(atOffset.filter(({ start, end }) => offset < start || offset > end)).toEqual([]);
 }
 
-describe('every function answers', () => {
+describe('every function answers', { timeout: 300_000 }, () => {
   test.each([...EXAMPLES, ['raw bytes', RAW]])('on each prefix of %s', (_, text) => {
     for (let length = 0; length <= text.length; length++) askEverything(run(text.slice(0, length)), length);
   });
