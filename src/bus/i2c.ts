@@ -47,6 +47,7 @@ export class I2cReceiver implements Receiver {
 
 /** Sends each run of commands, or of data, as one transaction. */
 export class I2cSender implements Sender {
+  readonly runKind = Kind.I2cWrite;
   private openForData: boolean | undefined;
 
   constructor(

@@ -39,6 +39,8 @@ export class ParallelReceiver implements Receiver {
 }
 
 export class EightBitSender implements Sender {
+  readonly runKind = Kind.Data;
+
   constructor(private readonly wire: Wire) {}
 
   write(isData: boolean, value: number): void {

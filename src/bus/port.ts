@@ -58,6 +58,12 @@ export class ChipPort {
     if (this.admits(time)) this.write(kind, value, time);
   }
 
+  /** Data bytes from `first` on that each find the chip ready, with nobody observing. The last comes at `time`. */
+  writeRun(bytes: ArrayLike<number>, first: number, time: number): void {
+    this.chip.writeRun(bytes, first);
+    this.keepBusy(time, this.chip.dataClocks);
+  }
+
   /** One pulse of E with `pins` on DB7 to DB0. Returns those lines as a read leaves them. */
   strobe(kind: AccessKind, pins: number, time: number): number {
     const { state, chip } = this;

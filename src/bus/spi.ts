@@ -14,6 +14,8 @@ export class SpiReceiver implements Receiver {
 }
 
 export class SpiSender implements Sender {
+  readonly runKind = Kind.Data;
+
   constructor(private readonly wire: Wire) {}
 
   write(isData: boolean, value: number): void {

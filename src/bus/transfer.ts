@@ -46,6 +46,8 @@ export interface Wire {
 
 /** The host's end of a bus: frames bytes as firmware would. What a bus cannot do, its sender lacks. */
 export interface Sender {
+  /** Where each data byte after the first of a run is one transfer: its kind. */
+  readonly runKind?: Kind;
   write(isData: boolean, value: number): void;
   writeNibble?(isData: boolean, nibble: number): void;
   read?(isData: boolean): number;

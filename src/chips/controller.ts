@@ -21,6 +21,8 @@ export interface Controller {
   /** Returns the clocks for which the chip is busy. */
   command(code: number): number;
   writeData(value: number): void;
+  /** `writeData` for each byte from `first` on. */
+  writeRun(bytes: ArrayLike<number>, first: number): void;
   readData(): number;
   /** `clocksSinceReady` is negative while the chip is busy; `time` is in nanoseconds. */
   readStatus(clocksSinceReady: number, time: number): number;

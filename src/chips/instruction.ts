@@ -76,8 +76,10 @@ export function decodingTable<Entry extends Instruction>(
   return table;
 }
 
-function fixedBits(instruction: Instruction): number {
-  return parseInt(instruction.bits.replace(/[^1]/g, '0'), 2);
+function fixedBits({ bits }: Instruction): number {
+  let code = 0;
+  for (let index = 0; index < bits.length; index++) code = (code << 1) | (bits[index] === '1' ? 1 : 0);
+  return code;
 }
 
 export function operandByteCount(instruction: Instruction): number {
@@ -91,9 +93,11 @@ export interface Encoded {
 
 export function encodeInstruction(instruction: Instruction, values: readonly number[]): Encoded {
   const { operands, fields } = instruction;
-  const operandBytes = operands.flatMap(({ bytes }, index) =>
-    [values[index] & 0xff, values[index] >> 8].slice(0, bytes),
-  );
+  const operandBytes: number[] = [];
+  operands.forEach(({ bytes }, index) => {
+    operandBytes.push(values[index] & 0xff);
+    if (bytes === 2) operandBytes.push(values[index] >> 8);
+  });
   const code = fields.reduce(
     (byte, field, index) => byte | (values[operands.length + index] << field.shift),
     fixedBits(instruction),

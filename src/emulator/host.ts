@@ -1,3 +1,4 @@
+import type { ChipPort } from '../bus/port';
 import { clockPeriods, Enable, Kind, type Sender, type Wire } from '../bus/transfer';
 import { ADDRESS_UPDATE_CLOCKS } from '../chips/hd44780/hd44780';
 import { LIMITS } from '../limits';
@@ -26,12 +27,18 @@ export class Host implements Wire {
   isIntent = false;
   private pendingFlags = 0;
   private readonly wireTimes: Float64Array;
+  /** The same port, but on a 40x4. */
+  private readonly firstPort: ChipPort;
+  private readonly lastPort: ChipPort;
 
   constructor(
     readonly setup: Setup,
     private readonly builder?: TraceBuilder,
   ) {
     this.emulator = new Emulator(setup);
+    const { ports } = this.emulator;
+    this.firstPort = ports[0];
+    this.lastPort = ports[ports.length - 1];
     this.sender = this.emulator.bus.createSender(this);
     this.wireTimes = Float64Array.from(Object.values(Kind), (kind) => wireTime(setup, kind));
   }
@@ -58,6 +65,18 @@ export class Host implements Wire {
     this.sender.write(true, value);
   }
 
+  /** `data` for each byte, and far quicker where the bytes follow each other at a steady pace. */
+  dataRun(bytes: ArrayLike<number>): void {
+    const { runKind } = this.sender;
+    if (bytes.length > 0) this.data(bytes[0]);
+    const port = this.emulator.ports[this.emulator.state.activeChip];
+    if (runKind !== undefined && bytes.length > 1 && this.canKeepPace(port, bytes.length)) {
+      this.finishRun(port, runKind, bytes);
+    } else {
+      for (let index = 1; index < bytes.length; index++) this.data(bytes[index]);
+    }
+  }
+
   /** A wait that the user asked for. */
   wait(nanoseconds: number): void {
     this.sender.finish?.();
@@ -73,21 +92,42 @@ export class Host implements Wire {
   }
 
   waitUntilReady(extraClocks = 0): void {
-    const { ports } = this.emulator;
-    const busyUntil = Math.max(ports[0].state.busyUntil, ports[ports.length - 1].state.busyUntil);
-    this.now = Math.max(this.now, busyUntil + Math.ceil(extraClocks * ports[0].nanosecondsPerClock));
+    const { firstPort, lastPort } = this;
+    let ready = Math.max(firstPort.state.busyUntil, lastPort.state.busyUntil);
+    if (extraClocks > 0) ready += Math.ceil(extraClocks * firstPort.nanosecondsPerClock);
+    if (ready > this.now) this.now = ready;
     this.pendingFlags |= Flag.Paced;
   }
 
-  private record(builder: TraceBuilder, kind: Kind, value: number): void {
-    if (builder.length >= LIMITS.transfers) {
-      throw new InputError(
-        'limit',
-        `The script sends more than ${plural(LIMITS.transfers, 'transfer')}; it stops here.`,
-      );
+  private canKeepPace(port: ChipPort, count: number): boolean {
+    const hasRoom = !this.builder || this.builder.length + count <= LIMITS.transfers;
+    return this.paced && hasRoom && this.enable !== Enable.Both && port.chip.eightBit && !port.observer;
+  }
+
+  /** Sends all bytes but the first, which has just gone. */
+  private finishRun(port: ChipPort, kind: Kind, bytes: ArrayLike<number>): void {
+    const period = port.duration(port.chip.dataClocks) + this.wireTimes[kind];
+    const flags = this.lastingFlags | Flag.Paced;
+    const { builder, siteIndex, now } = this;
+    for (let index = 1; builder && index < bytes.length; index++) {
+      builder.add(kind, bytes[index], now + index * period, flags, siteIndex);
     }
-    const flags = this.enable | this.pendingFlags | (this.isIntent ? Flag.Intent : 0);
-    builder.add(kind, value, this.now, flags, this.siteIndex);
+    this.now += (bytes.length - 1) * period;
+    port.writeRun(bytes, 1, this.now);
+  }
+
+  private get lastingFlags(): number {
+    return this.enable | (this.isIntent ? Flag.Intent : 0);
+  }
+
+  private record(builder: TraceBuilder, kind: Kind, value: number): void {
+    if (builder.length >= LIMITS.transfers) throw tooManyTransfers();
+    builder.add(kind, value, this.now, this.lastingFlags | this.pendingFlags, this.siteIndex);
     this.pendingFlags = 0;
   }
+}
+
+function tooManyTransfers(): InputError {
+  const most = plural(LIMITS.transfers, 'transfer');
+  return new InputError('limit', `The script sends more than ${most}; it stops here.`);
 }

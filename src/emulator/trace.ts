@@ -62,53 +62,77 @@ export function positionAtTime(transfers: Transfers, time: number): number {
   return countWhile(transfers.length, (index) => transfers.times[index] <= time);
 }
 
-type Column = Float64Array | Uint8Array | Uint32Array;
+/** The columns of a trace, with room to grow. */
+class Columns {
+  readonly times: Float64Array;
+  readonly kinds: Uint8Array;
+  readonly values: Uint8Array;
+  readonly flags: Uint8Array;
+  readonly siteIndices: Uint32Array;
+
+  constructor(readonly capacity: number) {
+    this.times = new Float64Array(capacity);
+    this.kinds = new Uint8Array(capacity);
+    this.values = new Uint8Array(capacity);
+    this.flags = new Uint8Array(capacity);
+    this.siteIndices = new Uint32Array(capacity);
+  }
+
+  copy(length: number, capacity: number): Columns {
+    const copy = new Columns(capacity);
+    for (const name of ['times', 'kinds', 'values', 'flags', 'siteIndices'] as const) {
+      copy[name].set(this[name].subarray(0, length));
+    }
+    return copy;
+  }
+}
 
 const FIRST_CAPACITY = 1024;
+const LARGEST_SPARE = 1 << 19;
+
+/** A script is run at every key. Each run starts with the room that the last one needed. */
+let spare: Columns | undefined;
 
 export class TraceBuilder {
   length = 0;
   readonly sites: Site[] = [];
-  private times = new Float64Array(FIRST_CAPACITY);
-  private kinds = new Uint8Array(FIRST_CAPACITY);
-  private values = new Uint8Array(FIRST_CAPACITY);
-  private flags = new Uint8Array(FIRST_CAPACITY);
-  private siteIndices = new Uint32Array(FIRST_CAPACITY);
+  private columns = spare ?? new Columns(FIRST_CAPACITY);
+  /** False once a finished trace holds the columns. */
+  private ownsColumns = true;
 
   constructor(
     private readonly setup: Setup,
     private readonly startsAtPowerOn: boolean,
-  ) {}
+  ) {
+    spare = undefined;
+  }
 
   addSite(site: Site): number {
     return this.sites.push(site) - 1;
   }
 
   add(kind: Kind, value: number, time: number, flags: number, siteIndex: number): void {
-    if (this.length === this.times.length) this.resize(this.length * 2);
+    if (this.length === this.columns.capacity) this.grow();
+    const { columns } = this;
     const index = this.length++;
-    this.times[index] = time;
-    this.kinds[index] = kind;
-    this.values[index] = value;
-    this.flags[index] = flags;
-    this.siteIndices[index] = siteIndex;
+    columns.times[index] = time;
+    columns.kinds[index] = kind;
+    columns.values[index] = value;
+    columns.flags[index] = flags;
+    columns.siteIndices[index] = siteIndex;
   }
 
   finish(endTime: number): Trace {
-    this.resize(this.length);
-    const { setup, startsAtPowerOn, length, times, kinds, values, flags, siteIndices, sites } = this;
+    const { setup, startsAtPowerOn, length, sites, columns } = this;
+    this.columns = columns.copy(length, length);
+    if (this.ownsColumns && columns.capacity <= LARGEST_SPARE) spare = columns;
+    this.ownsColumns = false;
+    const { times, kinds, values, flags, siteIndices } = this.columns;
     return { setup, startsAtPowerOn, length, times, kinds, values, flags, siteIndices, sites, endTime };
   }
 
-  private resize(capacity: number): void {
-    const copy = <Target extends Column>(from: Column, to: Target): Target => {
-      to.set(from.subarray(0, this.length));
-      return to;
-    };
-    this.times = copy(this.times, new Float64Array(capacity));
-    this.kinds = copy(this.kinds, new Uint8Array(capacity));
-    this.values = copy(this.values, new Uint8Array(capacity));
-    this.flags = copy(this.flags, new Uint8Array(capacity));
-    this.siteIndices = copy(this.siteIndices, new Uint32Array(capacity));
+  private grow(): void {
+    this.columns = this.columns.copy(this.length, Math.max(FIRST_CAPACITY, this.length * 2));
+    this.ownsColumns = true;
   }
 }

@@ -39,7 +39,14 @@ export function lookAlikesOf(character: string): string[] {
   return spellings;
 }
 
-/** Splits text into what a reader takes for characters, with marks kept on their letter. */
+/** What a reader takes for one character: marks stay on their letter. */
+const CHARACTER = /⁻¹|\P{M}\p{M}*|\p{M}+/gu;
+
 export function splitCharacters(text: string): string[] {
-  return text.match(/⁻¹|\P{M}\p{M}*|\p{M}+/gu) ?? [];
+  return text.match(CHARACTER) ?? [];
+}
+
+export function characterAt(text: string, index: number): string {
+  CHARACTER.lastIndex = index;
+  return CHARACTER.test(text) ? text.slice(index, CHARACTER.lastIndex) : text[index];
 }

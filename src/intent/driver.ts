@@ -67,13 +67,15 @@ export class Driver {
 
   /** Uploads a glyph into `firstSlot` and, if it has several tiles, the slots after it. */
   pin(glyph: Glyph, firstSlot: number): void {
-    const tiles = [...this.printer.slottedTiles(glyph, firstSlot).values()];
-    const { slotCount } = this.screen.glyphs;
-    if (firstSlot + tiles.length > slotCount) {
-      const needs = `${glyph.name} needs ${plural(tiles.length, 'slot')} from slot ${firstSlot}`;
-      throw new InputError('out-of-range', `${needs}, but the last slot is ${slotCount - 1}.`);
+    const { slotted } = this.printer.tilesOf(glyph);
+    if (!this.printer.fitsPinned(glyph)) {
+      const needs = `${glyph.name} needs ${plural(slotted.length, 'slot')} from slot ${firstSlot}`;
+      throw new InputError(
+        'out-of-range',
+        `${needs}, but the last slot is ${this.screen.glyphs.slotCount - 1}.`,
+      );
     }
-    for (const { tile, slot } of tiles) this.slots.pin(glyph, tile, slot);
+    slotted.forEach((tile, offset) => this.slots.pin(glyph, tile, firstSlot + offset));
   }
 }
 

@@ -16,3 +16,23 @@ export function encodeCharacter(setup: Setup, character: string): number[] | und
 export function encodeAscii(setup: Setup, text: string): number[] {
   return [...text].flatMap((character) => characterRom(setup.rom).encode(character) ?? []);
 }
+
+/** `encodeCharacter` for one module, remembering its answers. */
+export class CharacterCodes {
+  /** By ASCII code, for the characters that the ROM has exactly; else -1. */
+  readonly ascii = new Int16Array(0x80).fill(-1);
+  private readonly known = new Map<string, readonly number[] | undefined>();
+
+  constructor(private readonly setup: Setup) {
+    const rom = characterRom(setup.rom);
+    for (let code = 0xff; code >= 0; code--) {
+      const character = rom.characterOf(code);
+      if (character?.length === 1 && character < '\x80') this.ascii[character.charCodeAt(0)] = code;
+    }
+  }
+
+  of(character: string): readonly number[] | undefined {
+    if (!this.known.has(character)) this.known.set(character, encodeCharacter(this.setup, character));
+    return this.known.get(character);
+  }
+}

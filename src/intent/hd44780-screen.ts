@@ -49,8 +49,16 @@ export class Hd44780Screen implements Screen, GlyphMemory {
     return this.chip.state.increment ? 1 : -1;
   }
 
+  get glyphRam(): Uint8Array {
+    return this.chip.state.cgram;
+  }
+
+  get slotSize(): number {
+    return this.chip.slotSize;
+  }
+
   get slotCount(): number {
-    return this.chip.state.cgram.length / this.chip.slotSize;
+    return this.glyphRam.length / this.slotSize;
   }
 
   clear(): void {
@@ -71,8 +79,9 @@ export class Hd44780Screen implements Screen, GlyphMemory {
   write(codes: readonly number[]): void {
     const { shiftOnWrite, twoLines } = this.chip.state;
     const hasSeam = this.glass.wiring === 'split' && twoLines && !shiftOnWrite;
+    if (!hasSeam) return this.host.dataRun(codes);
     for (const code of codes) {
-      const beyondSeam = hasSeam ? this.cellBeyondSeam() : undefined;
+      const beyondSeam = this.cellBeyondSeam();
       this.host.data(code);
       if (beyondSeam) this.moveTo(beyondSeam);
     }
@@ -93,22 +102,24 @@ export class Hd44780Screen implements Screen, GlyphMemory {
     return Math.floor(offset / this.chip.slotSize);
   }
 
-  bytesOf(rows: readonly number[]): number[] {
-    return Array.from({ length: this.chip.usesTallFont ? 11 : 8 }, (_, row) => rows[row] ?? 0);
+  bytesOf(rows: readonly number[]): readonly number[] {
+    const count = this.chip.usesTallFont ? 11 : 8;
+    return rows.length === count ? rows : Array.from({ length: count }, (_, row) => rows[row] ?? 0);
   }
 
-  stored(slot: number): Uint8Array {
-    const { slotSize, state } = this.chip;
-    return state.cgram.subarray(slot * slotSize, (slot + 1) * slotSize);
+  startOf(slot: number): number {
+    return slot * this.slotSize;
   }
 
   upload(slot: number, bytes: readonly number[]): void {
-    this.chips.forEach((chip, index) =>
+    // The chip in use goes last, so that it is still the one that was strobed last.
+    const order = this.chips.length > 1 ? [1 - this.chipIndex, this.chipIndex] : [0];
+    for (const index of order) {
       this.aside(index, () => {
-        this.host.command(SET_CGRAM | ((slot * chip.slotSize) & 0x3f));
-        for (const byte of bytes) this.host.data(byte);
-      }),
-    );
+        this.host.command(SET_CGRAM | ((slot * this.chips[index].slotSize) & 0x3f));
+        this.host.dataRun(bytes);
+      });
+    }
   }
 
   slotsInDisplayRam(): Set<number> {

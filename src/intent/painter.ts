@@ -7,29 +7,34 @@ const UNTOUCHED = -1;
 
 /** Gathers the dots of one drawing, then sends only the bytes that they change. */
 export class Painter {
+  /** What each byte of RAM is to become. */
   private readonly pending: Int16Array;
-  private touched: number[] = [];
+  /** The offsets of the words, or bytes, that the drawing has reached. */
+  private readonly touched: Int32Array;
+  private touchedCount = 0;
   private isDrawing = false;
   /** Of the drawing in progress. */
   private isClipped = false;
-  private dotsPainted = 0;
+  /** Strokes and bytes, as a measure of the time taken. */
+  private work = 0;
 
   constructor(
     private readonly glass: Glass,
     private readonly memory: GraphicMemory,
   ) {
     this.pending = new Int16Array(memory.ram.length).fill(UNTOUCHED);
+    this.touched = new Int32Array(memory.ram.length);
   }
 
   /** Runs `strokes`, which calls `paint`, as one drawing. */
-  draw(strokes: () => void): { isClipped: boolean; dotsPainted: number } {
+  draw(strokes: () => void): { isClipped: boolean; work: number } {
     if (!this.isDrawing) this.memory.begin();
     this.isDrawing = true;
     this.isClipped = false;
-    this.dotsPainted = 0;
+    this.work = 0;
     strokes();
     this.send();
-    return { isClipped: this.isClipped, dotsPainted: this.dotsPainted };
+    return { isClipped: this.isClipped, work: this.work };
   }
 
   /** A run of dots on one row, ends included. */
@@ -37,9 +42,19 @@ export class Painter {
     const { width, height } = this.glass;
     const isOnGlass = y >= 0 && y < height;
     this.isClipped ||= !isOnGlass || left < 0 || right >= width;
-    this.dotsPainted++;
+    this.work++;
     if (!isOnGlass) return;
-    for (let x = Math.max(0, left); x <= Math.min(right, width - 1); x++) this.paintDot(x, y, ink);
+    const { dotsAByte, ram } = this.memory;
+    const rowOffset = this.memory.rowOffset(y);
+    const end = Math.min(right + 1, width);
+    for (let x = Math.max(0, left); x < end;) {
+      const column = (x / dotsAByte) | 0;
+      const byteEnd = (column + 1) * dotsAByte;
+      const stop = Math.min(byteEnd, end);
+      const mask = ((1 << (stop - x)) - 1) << (byteEnd - stop);
+      this.paintByte((rowOffset + column) & (ram.length - 1), mask, ink);
+      x = stop;
+    }
   }
 
   /** For a drawing that leaves out what lies off the glass by itself. */
@@ -57,35 +72,49 @@ export class Painter {
     this.isDrawing = false;
   }
 
-  private paintDot(x: number, y: number, ink: Ink): void {
-    const { memory, pending } = this;
-    const offset = memory.offsetOf(x, y);
-    const mask = memory.maskOf(x);
+  private paintByte(offset: number, mask: number, ink: Ink): void {
+    const { pending } = this;
+    const { ram, unit } = this.memory;
     if (pending[offset] === UNTOUCHED) {
-      pending[offset] = memory.ram[offset];
-      this.touched.push(offset);
+      const start = offset & -unit;
+      for (let each = start; each < start + unit; each++) pending[each] = ram[each];
+      this.touched[this.touchedCount++] = start;
     }
     // Inverting goes by RAM, so a dot that a shape crosses twice flips once.
-    const isLit = ink === 'invert' ? (memory.ram[offset] & mask) === 0 : ink === 'draw';
-    pending[offset] = isLit ? pending[offset] | mask : pending[offset] & ~mask;
-    this.dotsPainted++;
+    const lit = ink === 'invert' ? ~ram[offset] : ink === 'draw' ? mask : 0;
+    pending[offset] = (pending[offset] & ~mask) | (lit & mask);
+    this.work++;
   }
 
   private send(): void {
-    const { memory, pending } = this;
+    const { memory, pending, touched } = this;
     const { ram, unit } = memory;
-    const changed = this.touched.filter((offset) => pending[offset] !== ram[offset]);
-    const starts = [...new Set(changed.map((offset) => offset - (offset % unit)))].sort((a, b) => a - b);
-    const runs: { offset: number; bytes: number[] }[] = [];
-    for (const start of starts) {
-      const last = runs.at(-1);
-      if (!last || last.offset + last.bytes.length !== start) runs.push({ offset: start, bytes: [] });
-      for (let offset = start; offset < start + unit; offset++) {
-        runs[runs.length - 1].bytes.push(pending[offset] === UNTOUCHED ? ram[offset] : pending[offset]);
+    const count = this.sortTouched();
+    let run: number[] = [];
+    let runStart = 0;
+    for (let index = 0; index < count; index++) {
+      const start = touched[index];
+      const last = start + unit - 1;
+      if (pending[start] !== ram[start] || pending[last] !== ram[last]) {
+        if (run.length > 0 && start !== runStart + run.length) {
+          memory.store(runStart, run);
+          run = [];
+        }
+        if (run.length === 0) runStart = start;
+        for (let offset = start; offset <= last; offset++) run.push(pending[offset]);
       }
+      pending[start] = pending[last] = UNTOUCHED;
     }
-    for (const offset of this.touched) pending[offset] = UNTOUCHED;
-    this.touched = [];
-    for (const { offset, bytes } of runs) memory.store(offset, bytes);
+    if (run.length > 0) memory.store(runStart, run);
+  }
+
+  /** Returns their count and starts afresh. Most shapes go from top to bottom and need no sorting. */
+  private sortTouched(): number {
+    const { touched, touchedCount: count } = this;
+    this.touchedCount = 0;
+    let sorted = 1;
+    while (sorted < count && touched[sorted - 1] < touched[sorted]) sorted++;
+    if (sorted < count) touched.subarray(0, count).sort();
+    return count;
   }
 }

@@ -1,12 +1,11 @@
 import type { Cell } from '../chips/view';
-import { ROM_STRIDE } from '../fonts/character-rom';
-import { characterRom } from '../fonts/rom-catalogue';
 import type { Setup } from '../modules/setup';
 import { InputError } from '../text/diagnostic';
 import { encodeAscii } from './encode-text';
 import { tileSizeOf, type Glyph, type Tile } from './glyph';
 import type { Screen } from './screen';
 import type { Slots } from './slots';
+import { planTiles, type TilePlan } from './tile-plan';
 
 export type Piece =
   | { readonly kind: 'codes'; readonly codes: readonly number[] }
@@ -15,10 +14,13 @@ export type Piece =
 
 /** Writes text and glyphs at the cursor. */
 export class Printer {
+  /** Called after each column of a glyph, so that a long text can be stopped. */
+  onProgress: (() => void) | undefined;
   /** The row that the text began on: a full row leaves the address counter in quite another. */
   private row = 0;
   private leftAt: Cell | undefined;
   private readonly cellsATile: number;
+  private readonly plans = new WeakMap<Glyph, TilePlan>();
   private problems: InputError[] = [];
 
   constructor(
@@ -42,7 +44,8 @@ export class Printer {
       this.row = cursor.row;
     this.problems = [];
     let hasMadeRoom = false;
-    for (const [index, piece] of pieces.entries()) {
+    for (let index = 0; index < pieces.length; index++) {
+      const piece = pieces[index];
       if (piece.kind === 'glyph' && !hasMadeRoom && !this.fits(piece.glyph)) {
         // The cells that this text is about to overwrite may hold the very slots it needs.
         this.blank(pieces.slice(index));
@@ -56,28 +59,19 @@ export class Printer {
     return this.problems;
   }
 
-  /** Blank and solid tiles of a picture come from the ROM and take no slot. */
-  romCodesOf(glyph: Glyph, tile: Tile): number[] | undefined {
-    if (glyph.tiles.length === 1 && glyph.tiles[0].length === 1) return undefined;
-    if (tile.every((row) => row === 0)) return encodeAscii(this.setup, ' '.repeat(this.cellsATile));
-    const rom = characterRom(this.setup.rom);
-    const solid = this.cellsATile === 1 ? rom.encode('█') : undefined;
-    return solid && tile.every((row, y) => row === rom.rows[solid[0] * ROM_STRIDE + y]) ? solid : undefined;
+  tilesOf(glyph: Glyph): TilePlan {
+    let plan = this.plans.get(glyph);
+    if (!plan) this.plans.set(glyph, (plan = planTiles(this.setup, glyph)));
+    return plan;
   }
 
-  /** Each tile of a glyph that needs a slot, numbered from `firstSlot`. Equal tiles share one. */
-  slottedTiles(glyph: Glyph, firstSlot: number): Map<string, { tile: Tile; slot: number }> {
-    const slotted = new Map<string, { tile: Tile; slot: number }>();
-    for (const tile of glyph.tiles.flat()) {
-      if (this.romCodesOf(glyph, tile) || slotted.has(tile.join())) continue;
-      slotted.set(tile.join(), { tile, slot: firstSlot + slotted.size });
-    }
-    return slotted;
+  /** Whether all of a pinned glyph's tiles have a slot. */
+  fitsPinned(glyph: Glyph): boolean {
+    return (glyph.slot ?? 0) + this.tilesOf(glyph).slotted.length <= this.screen.glyphs.slotCount;
   }
 
   private fits(glyph: Glyph): boolean {
-    if (glyph.slot !== undefined) return true;
-    return this.slots.haveRoomFor([...this.slottedTiles(glyph, 0).values()].map(({ tile }) => tile));
+    return glyph.slot !== undefined || this.slots.haveRoomFor(this.tilesOf(glyph).slotted);
   }
 
   private startNextRow(): void {
@@ -88,17 +82,23 @@ export class Printer {
   /** The lower rows go first, so that the top one moves the cursor and shifts the display as text would. */
   private printGlyph(glyph: Glyph): void {
     const { screen } = this;
-    const [top, ...lower] = glyph.tiles;
-    const { cursor } = screen;
-    lower.forEach((tiles, index) =>
+    const top = glyph.tiles[0];
+    if (glyph.tiles.length > 1) this.printLowerRows(glyph);
+    for (const tile of screen.direction > 0 ? top : top.toReversed()) {
+      screen.write(this.codesOfTile(glyph, tile));
+      this.onProgress?.();
+    }
+  }
+
+  private printLowerRows(glyph: Glyph): void {
+    const { cursor } = this.screen;
+    glyph.tiles.slice(1).forEach((tiles, index) =>
       tiles.forEach((tile, across) => {
-        const cell = cursor && this.cellOfTile(cursor, top.length, across, index + 1);
-        if (cell) screen.writeAside(cell, this.codesOfTile(glyph, tile));
+        const cell = cursor && this.cellOfTile(cursor, tiles.length, across, index + 1);
+        if (cell) this.screen.writeAside(cell, this.codesOfTile(glyph, tile));
         else this.noteClipped(glyph);
       }),
     );
-    for (const tile of screen.direction > 0 ? top : top.toReversed())
-      screen.write(this.codesOfTile(glyph, tile));
   }
 
   private cellOfTile(cursor: Cell, tilesAcross: number, across: number, down: number): Cell | undefined {
@@ -110,27 +110,27 @@ export class Printer {
   }
 
   private noteClipped(glyph: Glyph): void {
-    this.problems.push(
-      new InputError('clipped', `Part of ${glyph.name} falls off the glass and is left out.`),
-    );
+    const message = `Part of ${glyph.name} falls off the glass and is left out.`;
+    this.note('clipped', () => new InputError('clipped', message));
   }
 
-  private codesOfTile(glyph: Glyph, tile: Tile): number[] {
-    const fromRom = this.romCodesOf(glyph, tile);
+  private codesOfTile(glyph: Glyph, tile: Tile): readonly number[] {
+    const { romCodes, slotOffsets } = this.tilesOf(glyph);
+    const fromRom = romCodes.get(tile);
     if (fromRom) return fromRom;
-    const slot = this.slotOfTile(glyph, tile);
+    const pinned = glyph.slot === undefined ? undefined : glyph.slot + (slotOffsets.get(tile) ?? 0);
+    // A picture that runs past the last slot has been reported, and takes free slots instead.
+    const isPinned = pinned !== undefined && this.fitsPinned(glyph);
+    if (isPinned) this.slots.keepPinned(glyph, tile, pinned);
+    const slot = isPinned ? pinned : this.slots.place(glyph, tile);
     if (slot !== undefined) return this.screen.glyphs.codesOf(slot);
-    if (!this.problems.some(({ code }) => code === 'cgram-full'))
-      this.problems.push(this.slots.fullError(glyph));
+    this.note('cgram-full', () => this.slots.fullError(glyph));
     return encodeAscii(this.setup, '?'.repeat(this.cellsATile));
   }
 
-  private slotOfTile(glyph: Glyph, tile: Tile): number | undefined {
-    const pinned =
-      glyph.slot === undefined ? undefined : this.slottedTiles(glyph, glyph.slot).get(tile.join());
-    if (!pinned) return this.slots.place(glyph, tile);
-    this.slots.keepPinned(glyph, tile, pinned.slot);
-    return pinned.slot;
+  /** Each kind of problem is told once for a text. */
+  private note(code: string, describe: () => InputError): void {
+    if (!this.problems.some((problem) => problem.code === code)) this.problems.push(describe());
   }
 
   private blank(pieces: readonly Piece[]): void {

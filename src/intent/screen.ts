@@ -25,8 +25,11 @@ export interface GlyphMemory {
   /** The slot that a byte of CGRAM belongs to, on chips that have one. */
   slotAt?(offset: number): number;
   /** A glyph's rows as the bytes that a slot stores. */
-  bytesOf(rows: readonly number[]): number[];
-  stored(slot: number): Uint8Array;
+  bytesOf(rows: readonly number[]): readonly number[];
+  /** The memory that holds the glyphs, and where in it a slot starts. */
+  readonly glyphRam: Uint8Array;
+  readonly slotSize: number;
+  startOf(slot: number): number;
   /** Leaves the cursor as it was. */
   upload(slot: number, bytes: readonly number[]): void;
   slotsInDisplayRam(): Set<number>;
@@ -36,10 +39,12 @@ export interface GraphicMemory {
   readonly ram: Uint8Array;
   /** Stores come in runs of this many bytes. */
   readonly unit: number;
+  /** The leftmost is the highest of that many bits. */
+  readonly dotsAByte: number;
   /** Gets the chip ready for `store`. A run of drawings shares one `begin` and one `end`. */
   begin(): void;
-  offsetOf(x: number, y: number): number;
-  maskOf(x: number): number;
+  /** Where a dot row starts. Offsets past the end of `ram` wrap around. */
+  rowOffset(y: number): number;
   store(offset: number, bytes: readonly number[]): void;
   /** Puts the mode and the cursor back. */
   end(): void;

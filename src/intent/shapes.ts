@@ -5,12 +5,20 @@ export type Brush = (left: number, right: number, y: number) => void;
 export function traceLine(brush: Brush, fromX: number, fromY: number, toX: number, toY: number): void {
   const [width, height] = [Math.abs(toX - fromX), Math.abs(toY - fromY)];
   const [stepX, stepY] = [Math.sign(toX - fromX), Math.sign(toY - fromY)];
-  let [x, y, error] = [fromX, fromY, width - height];
+  let x = fromX;
+  let y = fromY;
+  let error = width - height;
   for (let dot = 0; dot <= Math.max(width, height); dot++) {
     brush(x, x, y);
     const doubled = error * 2;
-    if (doubled >= -height) [x, error] = [x + stepX, error - height];
-    if (doubled <= width) [y, error] = [y + stepY, error + width];
+    if (doubled >= -height) {
+      x += stepX;
+      error -= height;
+    }
+    if (doubled <= width) {
+      y += stepY;
+      error += width;
+    }
   }
 }
 

@@ -11,6 +11,7 @@ interface Holder {
 }
 
 const MOST_NAMES_LISTED = 12;
+const SEARCH_WORK = 100;
 
 /** Decides which glyph lives in which slot, and uploads it. */
 export class Slots {
@@ -18,6 +19,8 @@ export class Slots {
   onChange: ((slot: number, glyph: Glyph | undefined) => void) | undefined;
   /** Slots that a later statement will pin: they are handed out last. */
   readonly promised = new Set<number>();
+  /** Slots looked at, as a measure of the time taken. Whoever counts it sets it back. */
+  work = 0;
   private readonly holders = new Map<number, Holder>();
   private readonly writtenRaw = new Set<number>();
   private readonly lastUses = new Map<number, number>();
@@ -28,7 +31,7 @@ export class Slots {
     private readonly memory: GlyphMemory,
     chips: readonly Chip[],
   ) {
-    for (const chip of chips) {
+    for (const chip of memory.slotAt ? chips : []) {
       chip.onStore = (stored, offset) => {
         if (stored === 'cgram' && !this.isUploading) this.noteRawWrite(offset);
       };
@@ -104,6 +107,7 @@ export class Slots {
   /** Unused slots first, then those whose glyph was printed longest ago. */
   private freeSlots(): number[] {
     const shown = this.memory.slotsInDisplayRam();
+    this.work += SEARCH_WORK + 8 * this.memory.slotCount;
     const rank = (slot: number): number =>
       this.promised.has(slot) ? this.uses + 1 : (this.lastUses.get(slot) ?? 0);
     return this.all()
@@ -115,12 +119,23 @@ export class Slots {
   private isRaw(slot: number): boolean {
     if (this.writtenRaw.has(slot)) return true;
     const holder = this.holders.get(slot);
-    return !(holder && this.holds(slot, holder.bytes)) && this.memory.stored(slot).some((byte) => byte !== 0);
+    return !(holder && this.holds(slot, holder.bytes)) && !this.isBlank(slot);
+  }
+
+  private isBlank(slot: number): boolean {
+    const { glyphRam, slotSize } = this.memory;
+    const start = this.memory.startOf(slot);
+    for (let offset = start; offset < start + slotSize; offset++) if (glyphRam[offset]) return false;
+    return true;
   }
 
   private holds(slot: number, bytes: readonly number[]): boolean {
-    const stored = this.memory.stored(slot);
-    return bytes.every((byte, index) => stored[index] === byte);
+    const { glyphRam } = this.memory;
+    const start = this.memory.startOf(slot);
+    let same = 0;
+    while (same < bytes.length && glyphRam[start + same] === bytes[same]) same++;
+    this.work++;
+    return same === bytes.length;
   }
 
   private upload(slot: number, holder: Holder): void {

@@ -8,6 +8,7 @@ const ROW_BYTES = WORDS_A_LINE * 2;
 
 export class St7920Graphics implements GraphicMemory {
   readonly unit = 2;
+  readonly dotsAByte = 8;
   readonly ram: Uint8Array;
   private isCleared = false;
   private restorePlace: (() => void) | undefined;
@@ -29,21 +30,19 @@ export class St7920Graphics implements GraphicMemory {
     this.isCleared = true;
   }
 
-  offsetOf(x: number, y: number): number {
-    const { scanX, scanY } = scanPosition(this.host.setup.glass, x, y);
+  rowOffset(y: number): number {
+    const { scanX, scanY } = scanPosition(this.host.setup.glass, 0, y);
     return ((scanY + this.chip.state.scroll) & 63) * ROW_BYTES + (scanX >> 3);
   }
 
-  maskOf(x: number): number {
-    return 0x80 >> (x & 7);
-  }
-
+  /** X wraps within its row, so each row needs its own address. */
   store(offset: number, bytes: readonly number[]): void {
-    bytes.forEach((byte, index) => {
-      // X wraps within its row, so each row needs its own address.
-      if (index === 0 || (offset + index) % ROW_BYTES === 0) this.modes.goTo('gdram', offset + index);
-      this.host.data(byte);
-    });
+    for (let sent = 0; sent < bytes.length;) {
+      const rowEnd = sent + ROW_BYTES - ((offset + sent) % ROW_BYTES);
+      this.modes.goTo('gdram', offset + sent);
+      this.host.dataRun(bytes.slice(sent, rowEnd));
+      sent = rowEnd;
+    }
   }
 
   end(): void {

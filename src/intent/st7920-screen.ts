@@ -13,12 +13,15 @@ export class St7920Screen implements Screen, GlyphMemory {
   readonly glyphs = this;
   readonly graphics: GraphicMemory;
   readonly slotCount = 4;
+  readonly slotSize = GLYPH_BYTES;
+  readonly glyphRam: Uint8Array;
   private readonly modes: St7920Modes;
 
   constructor(
     private readonly host: Host,
     private readonly chip: St7920,
   ) {
+    this.glyphRam = chip.state.cgram;
     this.modes = new St7920Modes(host, chip);
     this.graphics = new St7920Graphics(host, chip, this.modes);
   }
@@ -54,7 +57,7 @@ export class St7920Screen implements Screen, GlyphMemory {
 
   write(codes: readonly number[]): void {
     this.blankBrokenHighHalf();
-    for (const code of codes) this.host.data(code);
+    this.host.dataRun(codes);
   }
 
   writeAside(cell: Cell, codes: readonly number[]): void {
@@ -73,17 +76,19 @@ export class St7920Screen implements Screen, GlyphMemory {
   }
 
   bytesOf(rows: readonly number[]): number[] {
-    return rows.flatMap((row) => [row >> 8, row & 0xff]);
+    const bytes: number[] = [];
+    for (const row of rows) bytes.push(row >> 8, row & 0xff);
+    return bytes;
   }
 
-  stored(slot: number): Uint8Array {
-    return this.chip.state.cgram.subarray(slot * GLYPH_BYTES, (slot + 1) * GLYPH_BYTES);
+  startOf(slot: number): number {
+    return slot * GLYPH_BYTES;
   }
 
   upload(slot: number, bytes: readonly number[]): void {
     this.aside(() => {
-      this.modes.goTo('cgram', slot * GLYPH_BYTES);
-      for (const byte of bytes) this.host.data(byte);
+      this.modes.goTo('cgram', this.startOf(slot));
+      this.host.dataRun(bytes);
       this.modes.setExtended(false);
     });
   }

@@ -6,15 +6,16 @@ import { InputError } from '../text/diagnostic';
 import type { GlyphMemory, GraphicMemory, Screen } from './screen';
 import { AUTO_READ, AUTO_RESET, AUTO_WRITE, setRegister, T6963C_REGISTERS, writeRun } from './t6963c-traffic';
 
-const GLYPH_BYTES = 8;
-
 export class T6963cScreen implements Screen, GlyphMemory, GraphicMemory {
   readonly glyphs = this;
   readonly graphics = this;
   readonly direction = 1;
   readonly slotCount = 128;
+  readonly slotSize = 8;
   readonly unit = 1;
+  readonly dotsAByte: number;
   readonly ram: Uint8Array;
+  readonly glyphRam: Uint8Array;
   private readonly glass: Glass;
   private restorePlace: (() => void) | undefined;
 
@@ -23,7 +24,8 @@ export class T6963cScreen implements Screen, GlyphMemory, GraphicMemory {
     private readonly state: T6963cState,
   ) {
     this.glass = host.setup.glass;
-    this.ram = state.ram;
+    this.dotsAByte = this.glass.cellWidth;
+    this.ram = this.glyphRam = state.ram;
   }
 
   get cursor(): Cell | undefined {
@@ -49,7 +51,7 @@ export class T6963cScreen implements Screen, GlyphMemory, GraphicMemory {
 
   write(codes: readonly number[]): void {
     if (this.state.auto === 'write') {
-      for (const code of codes) this.host.data(code);
+      this.host.dataRun(codes);
     } else {
       this.leaveAutoMode();
       writeRun(this.host, codes);
@@ -67,18 +69,17 @@ export class T6963cScreen implements Screen, GlyphMemory, GraphicMemory {
     return [FIRST_RAM_CODE + slot];
   }
 
-  bytesOf(rows: readonly number[]): number[] {
-    return [...rows];
+  bytesOf(rows: readonly number[]): readonly number[] {
+    return rows;
   }
 
-  stored(slot: number): Uint8Array {
-    const start = glyphAddress(this.state, FIRST_RAM_CODE + slot);
-    return this.ram.subarray(start, start + GLYPH_BYTES);
+  startOf(slot: number): number {
+    return glyphAddress(this.state, FIRST_RAM_CODE + slot);
   }
 
   upload(slot: number, bytes: readonly number[]): void {
     const restorePlace = this.rememberPlace();
-    this.store(glyphAddress(this.state, FIRST_RAM_CODE + slot), bytes);
+    this.store(this.startOf(slot), bytes);
     restorePlace();
   }
 
@@ -101,13 +102,8 @@ export class T6963cScreen implements Screen, GlyphMemory, GraphicMemory {
     this.restorePlace = this.rememberPlace();
   }
 
-  offsetOf(x: number, y: number): number {
-    const { graphicHome, graphicArea } = this.state;
-    return mirrored(this.state, graphicHome + y * graphicArea + Math.floor(x / this.glass.cellWidth));
-  }
-
-  maskOf(x: number): number {
-    return 1 << (this.glass.cellWidth - 1 - (x % this.glass.cellWidth));
+  rowOffset(y: number): number {
+    return this.state.graphicHome + y * this.state.graphicArea;
   }
 
   store(offset: number, bytes: readonly number[]): void {

@@ -23,11 +23,14 @@ export function setRegister(host: Host, command: number, value: number): void {
 
 /** Stores bytes from the address pointer on, in whichever way takes fewer transfers. */
 export function writeRun(host: Host, bytes: ArrayLike<number>): void {
-  const isAuto = bytes.length >= SHORTEST_AUTO_RUN;
-  if (isAuto) host.command(AUTO_WRITE);
+  if (bytes.length >= SHORTEST_AUTO_RUN) {
+    host.command(AUTO_WRITE);
+    host.dataRun(bytes);
+    host.command(AUTO_RESET);
+    return;
+  }
   for (let index = 0; index < bytes.length; index++) {
     host.data(bytes[index]);
-    if (!isAuto) host.command(WRITE_AND_INCREMENT);
+    host.command(WRITE_AND_INCREMENT);
   }
-  if (isAuto) host.command(AUTO_RESET);
 }

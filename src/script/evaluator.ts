@@ -1,4 +1,5 @@
 import { hex } from '../text/figures';
+import type { Location, Span } from '../text/source';
 import { applyBinary, applyUnary, mismatch } from './operators';
 import type { Run } from './run';
 import { changeTo, misspelt, ScriptError } from './script-error';
@@ -75,8 +76,8 @@ function isTrue(operation: Operation, value: Value): boolean {
   return value !== 0;
 }
 
-export function wrongType(expression: Expression, value: Value, wanted: string): ScriptError {
-  return new ScriptError('syntax', `Expected ${wanted}, not ${describeValue(value)}.`, expression);
+export function wrongType(place: Span | Location, value: Value, wanted: string): ScriptError {
+  return new ScriptError('syntax', `Expected ${wanted}, not ${describeValue(value)}.`, place);
 }
 
 /** `what` starts the message: "A byte", "The column". */

@@ -9,10 +9,11 @@ import type { Expression, GlyphStatement, Script } from './syntax';
 /** The glyphs of a run, by name. Their names hold for the whole script, whichever block defines them. */
 export class GlyphBook {
   readonly definitions = new Map<GlyphStatement, GlyphDefinition>();
+  /** While there are none, plain text needs no look-up for each character. */
+  hasAsciiStandIns = false;
   private readonly current = new Map<string, Glyph>();
   /** Top-level blocks that have not run yet, so that a glyph can be printed above its definition. */
   private readonly ahead = new Map<string, GlyphStatement>();
-  /** Saves a look-up for every character printed. */
   private hasStandIns = false;
 
   constructor(private readonly run: Run) {}
@@ -23,7 +24,7 @@ export class GlyphBook {
       if (statement.slot?.kind === 'number') this.run.driver.slots.promised.add(statement.slot.value);
       const key = keyOf(statement.name.text, statement.isStandIn);
       if (!this.ahead.has(key)) this.ahead.set(key, statement);
-      this.hasStandIns ||= statement.isStandIn;
+      this.noteStandIn(statement);
     }
   }
 
@@ -47,10 +48,15 @@ export class GlyphBook {
     const { run } = this;
     const glyph = this.build(statement, (error) => run.report(error));
     this.current.set(keyOf(glyph.name, statement.isStandIn), glyph);
-    this.hasStandIns ||= statement.isStandIn;
+    this.noteStandIn(statement);
     if (!this.definitions.has(statement))
       this.definitions.set(statement, { file: run.file, statement, glyph });
     return glyph;
+  }
+
+  private noteStandIn({ isStandIn, name }: GlyphStatement): void {
+    this.hasStandIns ||= isStandIn;
+    this.hasAsciiStandIns ||= isStandIn && name.text < '\x80';
   }
 
   private find(key: string): Glyph | undefined {

@@ -1,16 +1,17 @@
+import type { Instruction } from '../chips/instruction';
 import { usageOf } from '../chips/readable-form';
 import { modelOf } from '../modules/setup';
 import { InputError } from '../text/diagnostic';
 import { plural } from '../text/figures';
 import { evaluate, evaluateInteger } from './evaluator';
-import { DECLARATION_KEYWORDS, INSTRUCTION_NAMES } from './keywords';
 import type { Run } from './run';
-import { changeTo, misspelt, ScriptError } from './script-error';
+import { misspelt, ScriptError } from './script-error';
 import { UsageError } from './statements/arguments';
 import { COMMANDS } from './statements/commands';
 import type { CommandDefinition } from './statements/definition';
 import { runInstruction } from './statements/named-instruction';
 import type { CommandStatement, GlyphStatement, RepeatStatement, Statement } from './syntax';
+import { unknownStatement } from './unknown-statement';
 import { Scope, type Macro } from './values';
 
 /** Unwinds to the top level, after a limit has been reported. */
@@ -90,11 +91,9 @@ export function finishDrawing({ driver }: Run): void {
 function executeCommand(run: Run, statement: CommandStatement): void {
   const macro = statement.isCall ? run.macros.get(statement.name.text) : undefined;
   if (macro) return callMacro(run, statement, macro);
-  const keyword = statement.name.text.toLowerCase();
-  const command = COMMANDS.get(keyword);
-  const instruction = command
-    ? undefined
-    : modelOf(run.setup).instructions.find(({ name }) => name === keyword);
+  const { text } = statement.name;
+  const command = COMMANDS.get(text) ?? COMMANDS.get(text.toLowerCase());
+  const instruction = command ? undefined : instructionCalled(run, text.toLowerCase());
   if (command) checkCommand(run, statement, command);
   else if (!instruction) throw unknownStatement(run, statement);
   if (command?.level !== 'drawing') finishDrawing(run);
@@ -113,45 +112,19 @@ function executeCommand(run: Run, statement: CommandStatement): void {
   run.host.sender.finish?.();
 }
 
+function instructionCalled(run: Run, keyword: string): Instruction | undefined {
+  return modelOf(run.setup).instructions.find(({ name }) => name === keyword);
+}
+
 function checkCommand(run: Run, { name, options }: CommandStatement, command: CommandDefinition): void {
   const reason = command.unsupported?.(run.setup);
   if (reason) throw new ScriptError('unsupported', reason, name);
+  if (options.length === 0) return;
   const known = command.options ?? [];
   for (const { key } of options) {
     if (!known.includes(key.text.toLowerCase()))
       throw misspelt('syntax', `${name.text} has no ${key.text}=.`, key, known);
   }
-}
-
-function unknownStatement(run: Run, { name, isCall, list, end }: CommandStatement): ScriptError {
-  const keyword = name.text.toLowerCase();
-  if (run.macros.has(name.text)) {
-    const values = run.scripts.get(run.file)?.source.text.slice(list[0]?.start ?? end, end);
-    const span = { start: name.start, end };
-    return new ScriptError(
-      'syntax',
-      'A macro is called with brackets.',
-      span,
-      changeTo(`${name.text}(${values})`),
-    );
-  }
-  const instructions = modelOf(run.setup).instructions.map((instruction) => instruction.name);
-  if (INSTRUCTION_NAMES.has(keyword)) {
-    return misspelt(
-      'unsupported',
-      `The ${run.setup.module.chip} has no ${keyword} instruction.`,
-      name,
-      instructions,
-    );
-  }
-  const keywords = [...COMMANDS.keys(), ...DECLARATION_KEYWORDS, ...instructions];
-  const candidates = isCall ? [...run.macros.keys(), ...keywords] : keywords;
-  return misspelt(
-    'unknown-name',
-    `There is no ${isCall ? 'macro' : 'statement'} called ${name.text}.`,
-    name,
-    candidates,
-  );
 }
 
 function callMacro(run: Run, call: CommandStatement, { statement, scope: home, file }: Macro): void {

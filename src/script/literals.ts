@@ -119,8 +119,11 @@ export function characterLiteral(token: Token): NumberLiteral {
 export function plainBytes(part: StringPart): number[] {
   if (part.kind === 'code') return [part.code];
   if (part.kind === 'newline') return [0x0a];
-  const text = part.kind === 'text' ? part.text.replaceAll('\u00a0', ' ') : `{${part.name.text}}`;
-  return Array.from(text, (character) => character.codePointAt(0) ?? 0);
+  const codes: number[] = [];
+  for (const character of part.kind === 'text' ? part.text : `{${part.name.text}}`) {
+    codes.push(character === '\u00a0' ? 0x20 : (character.codePointAt(0) ?? 0));
+  }
+  return codes;
 }
 
 /** Text as a string literal that `print` and `expect` read back the same. */

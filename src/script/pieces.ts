@@ -1,15 +1,17 @@
-import { splitCharacters } from '../fonts/look-alikes';
-import { encodeAscii, encodeCharacter } from '../intent/encode-text';
+import { characterAt } from '../fonts/look-alikes';
+import { encodeAscii } from '../intent/encode-text';
 import type { Piece } from '../intent/printer';
 import { LIMITS } from '../limits';
 import { InputError } from '../text/diagnostic';
-import type { Location } from '../text/source';
+import type { Location, Span } from '../text/source';
 import { evaluate, valueOfName, wrongType } from './evaluator';
 import type { Run } from './run';
 import type { Expression } from './syntax';
 import type { Text, Value } from './values';
 
-const PLAIN_ASCII = /^[ -~]*$/;
+/** No combining mark comes before this code point. */
+const FIRST_MARK = 0x300;
+const TILE_STEPS = 4;
 
 /** Turns what `print` and `expect` are given into character codes, glyphs and row breaks. */
 export class PieceWriter {
@@ -28,12 +30,12 @@ export class PieceWriter {
   }
 
   private addValue(value: Value, expression: Expression, file: string): void {
-    const location = { file, start: expression.start, end: expression.end };
-    if (typeof value === 'number') this.addCodes(encodeAscii(this.run.setup, String(value)));
+    const { start, end } = expression;
+    if (typeof value === 'number') this.addCharacters({ text: String(value), start, end }, file);
     else if (value.kind === 'text') this.addText(value);
     else if (value.kind === 'glyph') this.addPiece({ kind: 'glyph', glyph: value.glyph });
-    else if (value.kind === 'characters') this.addTableString(value.characters, location);
-    else throw wrongType({ ...expression, ...location }, value, 'a string, a number or a glyph');
+    else if (value.kind === 'characters') this.addTableString(value.characters, { file, start, end });
+    else throw wrongType({ file, start, end }, value, 'a string, a number or a glyph');
   }
 
   private addText({ literal, scope, file }: Text): void {
@@ -42,8 +44,7 @@ export class PieceWriter {
       this.run.spend(1);
       if (part.kind === 'code') this.addCodes([part.code]);
       else if (part.kind === 'newline') this.addPiece({ kind: 'newline' });
-      else if (part.kind === 'text')
-        this.addCharacters(part.text, { file, start: part.start, end: part.end });
+      else if (part.kind === 'text') this.addCharacters(part, file);
       else this.addValue(valueOfName(this.run, part.name, scope, file), part.name, file);
     }
     this.depth--;
@@ -56,44 +57,61 @@ export class PieceWriter {
     }
   }
 
-  private addCharacters(text: string, { file, start, end }: Location): void {
+  private addCharacters(part: Span & { readonly text: string }, file: string): void {
+    const { text, start, end } = part;
+    const { ascii } = this.run.characters;
+    this.run.spend(text.length);
     // An escape is longer than its character, and then the whole of it is the place.
     const isVerbatim = end - start === text.length;
-    let offset = start;
-    for (const character of PLAIN_ASCII.test(text) ? text : splitCharacters(text)) {
-      const next = offset + character.length;
-      if (!this.addCharacter(character)) {
-        this.onMissing(
-          character.normalize('NFC'),
-          isVerbatim ? { file, start: offset, end: next } : { file, start, end },
-        );
+    for (let index = 0; index < text.length;) {
+      const code = text.charCodeAt(index);
+      const isAlone = index + 1 === text.length || text.charCodeAt(index + 1) < FIRST_MARK;
+      if (isAlone && code < ascii.length && ascii[code] >= 0 && !this.run.glyphs.hasAsciiStandIns) {
+        this.codes().push(ascii[code]);
+        index++;
+        continue;
       }
-      offset = next;
+      const character = characterAt(text, index);
+      if (!this.addCharacter(character)) {
+        const span = isVerbatim
+          ? { start: start + index, end: start + index + character.length }
+          : { start, end };
+        this.onMissing(character.normalize('NFC'), { file, ...span });
+      }
+      index += character.length;
     }
   }
 
   private addCharacter(written: string): boolean {
-    const { glyphs, setup } = this.run;
-    const character = written < '\x80' && written.length === 1 ? written : written.normalize('NFC');
+    const { glyphs, characters, setup } = this.run;
+    const isComposed = written.length === 1 && written.charCodeAt(0) < FIRST_MARK;
+    const character = isComposed ? written : written.normalize('NFC');
     const standIn = glyphs.standInFor(character);
-    const codes = standIn ? undefined : encodeCharacter(setup, character);
+    const codes = standIn ? undefined : characters.of(character);
     if (standIn) this.addPiece({ kind: 'glyph', glyph: standIn });
     else this.addCodes(codes ?? encodeAscii(setup, '?'));
     return standIn !== undefined || codes !== undefined;
   }
 
   private addCodes(codes: readonly number[]): void {
-    this.run.spend(1);
+    this.run.spend(codes.length);
+    const open = this.codes();
+    for (const code of codes) open.push(code);
+  }
+
+  /** The run of codes that is being added to. */
+  private codes(): number[] {
     if (!this.openCodes) {
       this.openCodes = [];
       this.pieces.push({ kind: 'codes', codes: this.openCodes });
     }
-    for (const code of codes) this.openCodes.push(code);
+    return this.openCodes;
   }
 
   private addPiece(piece: Piece): void {
-    // Finding a glyph its slots means looking through all of display RAM.
-    this.run.spend(piece.kind === 'glyph' ? 10 * piece.glyph.tiles.length * piece.glyph.tiles[0].length : 1);
+    this.run.spend(
+      piece.kind === 'glyph' ? TILE_STEPS * piece.glyph.tiles.length * piece.glyph.tiles[0].length : 1,
+    );
     this.openCodes = undefined;
     this.pieces.push(piece);
   }

@@ -1,11 +1,12 @@
 import { Host } from '../emulator/host';
 import { TraceBuilder, type Site } from '../emulator/trace';
 import { Driver } from '../intent/driver';
+import { CharacterCodes } from '../intent/encode-text';
 import { LIMITS } from '../limits';
 import type { Setup } from '../modules/setup';
 import { InputError } from '../text/diagnostic';
 import { plural } from '../text/figures';
-import type { Span } from '../text/source';
+import type { Location, Span } from '../text/source';
 import type { DiagnosticList } from './diagnostic-list';
 import type { Files } from './files';
 import { GlyphBook } from './glyph-book';
@@ -17,6 +18,7 @@ import { Scope, type Macro, type Value } from './values';
 /** What these cost beside a plain statement. */
 const FRAME_STEPS = 30;
 const PROBLEM_STEPS = 200;
+const SLOT_WORK_A_STEP = 4;
 
 /** The main script, or one place from which a macro is called or a file included. */
 export class Frame {
@@ -34,6 +36,7 @@ export class Run {
   readonly builder: TraceBuilder;
   readonly host: Host;
   readonly driver: Driver;
+  readonly characters: CharacterCodes;
   readonly glyphs = new GlyphBook(this);
   readonly macros = new Map<string, Macro>();
 
@@ -54,6 +57,7 @@ export class Run {
   /** The statement that is running. */
   statement: Span = { start: 0, end: 0 };
   private steps = 0;
+  private located: Location = { file: '', start: 0, end: 0 };
 
   constructor(
     readonly setup: Setup,
@@ -69,6 +73,8 @@ export class Run {
     this.driver = new Driver(this.host);
     this.driver.slots.onChange = (slot, glyph) =>
       this.slotChanges.push({ position: this.builder.length, slot, glyph });
+    this.driver.printer.onProgress = () => this.spendSlotWork();
+    this.characters = new CharacterCodes(setup);
   }
 
   get file(): string {
@@ -94,7 +100,7 @@ export class Run {
     const { sites, file, caller } = this.frame;
     const known = this.depth > 0 ? sites.get(part) : undefined;
     if (known !== undefined) return known;
-    const statement = { file, start: this.statement.start, end: this.statement.end };
+    const statement = this.statementLocation();
     const location = part === this.statement ? statement : { file, start: part.start, end: part.end };
     const index = this.builder.addSite({ location, statement, caller });
     if (this.depth > 0) sites.set(part, index);
@@ -123,6 +129,23 @@ export class Run {
   report(error: ScriptError, severity: 'error' | 'warning' = 'error'): void {
     this.steps += PROBLEM_STEPS;
     this.diagnostics.addError(error, this.file, this.frame.caller, severity);
+  }
+
+  /** The sites of a statement share one location for it. */
+  private statementLocation(): Location {
+    const { file, located } = this;
+    const { start, end } = this.statement;
+    if (located.start !== start || located.end !== end || located.file !== file)
+      this.located = { file, start, end };
+    return this.located;
+  }
+
+  /** Charges for the search for glyph slots since the last call. */
+  private spendSlotWork(): void {
+    const { slots } = this.driver;
+    const { work } = slots;
+    slots.work = 0;
+    this.spend(work / SLOT_WORK_A_STEP);
   }
 
   private calleeFrame(file: string): Frame {

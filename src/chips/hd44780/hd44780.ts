@@ -145,6 +145,14 @@ export class Hd44780 implements Controller {
     this.stepAddress(state.increment);
   }
 
+  writeRun(bytes: ArrayLike<number>, first: number): void {
+    const { state } = this;
+    const isPlainText = !state.inCgram && state.increment && !state.shiftOnWrite && !this.onStore;
+    // The last byte goes the long way, which leaves the registers right.
+    const next = isPlainText ? this.storeText(bytes, first, bytes.length - 1) : first;
+    for (let index = next; index < bytes.length; index++) this.writeData(bytes[index]);
+  }
+
   readData(): number {
     const { state } = this;
     const value = state.dataRegister;
@@ -157,6 +165,21 @@ export class Hd44780 implements Controller {
     const { addressBeforeData, addressCounter } = this.state;
     const isMoving = addressBeforeData !== SETTLED && clocksSinceReady < ADDRESS_UPDATE_CLOCKS;
     return (clocksSinceReady < 0 ? 0x80 : 0) | (isMoving ? addressBeforeData : addressCounter);
+  }
+
+  /** Returns how far it got, which is nowhere from an address outside RAM. */
+  private storeText(bytes: ArrayLike<number>, first: number, end: number): number {
+    const { ddram, twoLines } = this.state;
+    let address = this.state.addressCounter;
+    let index = first;
+    while (index < end && isDdramAddress(address, twoLines)) {
+      const lineEnd = twoLines ? (address & SECOND_LINE) + LINE_LENGTH : DDRAM_SIZE;
+      const stop = Math.min(end, index + lineEnd - address);
+      while (index < stop) ddram[address++] = bytes[index++];
+      address = landing(address, twoLines);
+    }
+    this.state.addressCounter = address;
+    return index;
   }
 
   private goHome(): void {

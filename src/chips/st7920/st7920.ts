@@ -153,6 +153,10 @@ export class St7920 implements Controller {
     this.stepHalf();
   }
 
+  writeRun(bytes: ArrayLike<number>, first: number): void {
+    for (let index = first; index < bytes.length; index++) this.writeData(bytes[index]);
+  }
+
   readData(): number {
     const { state } = this;
     if (state.readIsValid) {

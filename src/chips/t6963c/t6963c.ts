@@ -11,6 +11,8 @@ import { T6963cView } from './view';
 /** Toshiba gives no rate; half a second is assumed. */
 export const BLINK_PHASE_NANOSECONDS = 500e6;
 
+/** The column pins offer nothing narrower, whatever the glass. */
+const FEWEST_COLUMNS = 32;
 const STEPS = [1, -1, 0];
 const STATUS = { ready: 0x03, autoRead: 0x04, autoWrite: 0x08, running: 0x20, error: 0x40, visible: 0x80 };
 
@@ -133,6 +135,10 @@ export class T6963c implements Controller {
     }
   }
 
+  writeRun(bytes: ArrayLike<number>, first: number): void {
+    for (let index = first; index < bytes.length; index++) this.writeData(bytes[index]);
+  }
+
   readData(): number {
     const { state } = this;
     if (state.auto === 'read') {
@@ -203,7 +209,8 @@ export class T6963c implements Controller {
     const { state } = this;
     const place = this.pointedPlace();
     if (!place || state.combination === 'attribute') return;
-    for (let column = place.column; column < state.graphicArea; column++) {
+    const rowEnd = Math.min(state.graphicArea, Math.max(FEWEST_COLUMNS, this.view.scannedColumns));
+    for (let column = place.column; column < rowEnd; column++) {
       this.store(state.addressPointer + column - place.column, this.view.combinedByte(column, place.y));
     }
   }

@@ -1,5 +1,6 @@
 import { InputError } from '../../text/diagnostic';
 import { hex, listOf } from '../../text/figures';
+import type { Location } from '../../text/source';
 import { evaluate, inRange, wrongType } from '../evaluator';
 import { plainBytes } from '../literals';
 import type { Run } from '../run';
@@ -44,6 +45,7 @@ export function valuesAndWords<Word extends string>(
   count: number,
   words: readonly Word[],
 ): { values: readonly Expression[]; words: Word[] } {
+  if (list.length === count) return { values: list, words: [] };
   const rest = list.slice(count);
   if (rest.some((expression) => wordOf(expression) === undefined)) throw new UsageError();
   return { values: exactly(list.slice(0, count), count), words: rest.map((word) => chooseWord(word, words)) };
@@ -69,13 +71,24 @@ function bytesOf(run: Run, expression: Expression): readonly number[] {
 
 function asciiBytes(run: Run, { literal, file }: Text): number[] {
   run.spend(literal.end - literal.start);
-  return literal.parts.flatMap((part) => {
-    const bytes = plainBytes(part);
-    const foreign = part.kind === 'code' ? undefined : bytes.find((byte) => byte > 0x7f);
-    if (foreign === undefined) return bytes;
-    const message = `"${String.fromCodePoint(foreign)}" is not ASCII. Use print to map it through the ROM, or write its code as \\xNN.`;
-    throw new ScriptError('out-of-range', message, { file, start: part.start, end: part.end });
-  });
+  const bytes: number[] = [];
+  for (const part of literal.parts) {
+    for (const byte of plainBytes(part)) {
+      if (byte > 0x7f && part.kind !== 'code')
+        throw notAscii(byte, { file, start: part.start, end: part.end });
+      bytes.push(byte);
+    }
+  }
+  return bytes;
+}
+
+function notAscii(codePoint: number, location: Location): ScriptError {
+  const advice = 'Use print to map it through the ROM, or write its code as \\xNN.';
+  return new ScriptError(
+    'out-of-range',
+    `"${String.fromCodePoint(codePoint)}" is not ASCII. ${advice}`,
+    location,
+  );
 }
 
 /** Sends each byte from the site of its own expression. */

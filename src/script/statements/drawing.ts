@@ -10,7 +10,7 @@ import type { CommandDefinition } from './definition';
 
 /** Far enough off the glass for any shape that slides in, and near enough to trace at once. */
 const FARTHEST = 4096;
-const DOTS_A_STEP = 8;
+const WORK_A_STEP = 4;
 const INKS = ['erase', 'invert'] as const;
 
 export function needsGraphics({ module }: Setup): string | undefined {
@@ -28,8 +28,8 @@ export function draw(run: Run, what: string, strokes: (painter: Painter) => void
   const { painter } = run.driver;
   if (!painter) return;
   run.driver.intend(() => {
-    const { isClipped, dotsPainted } = painter.draw(() => strokes(painter));
-    run.spend(5 + dotsPainted / DOTS_A_STEP);
+    const { isClipped, work } = painter.draw(() => strokes(painter));
+    run.spend(5 + work / WORK_A_STEP);
     if (!isClipped) return;
     const { width, height } = run.setup.glass;
     const message = `${what} reaches past the ${width}x${height} glass and is cut at the edge.`;

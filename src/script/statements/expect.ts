@@ -77,9 +77,10 @@ function rowMatches(run: Run, expected: Expression, shown: readonly number[]): b
 /** The codes at the start of `shown`, if they show the glyph's top row of tiles. */
 function glyphCodes({ driver }: Run, glyph: Glyph, shown: readonly number[]): number[] | undefined {
   const codesATile = driver.screen.glyphs.codesOf(0).length;
+  const { romCodes } = driver.printer.tilesOf(glyph);
   const matches = glyph.tiles[0].every((tile, index) => {
     const codes = shown.slice(index * codesATile, (index + 1) * codesATile);
-    return driver.printer.romCodesOf(glyph, tile)?.join() === codes.join() || driver.slots.shows(codes, tile);
+    return romCodes.get(tile)?.join() === codes.join() || driver.slots.shows(codes, tile);
   });
   return matches ? shown.slice(0, glyph.tiles[0].length * codesATile) : undefined;
 }

@@ -1,0 +1,42 @@
+import { ROM_STRIDE } from '../fonts/character-rom';
+import { characterRom } from '../fonts/rom-catalogue';
+import type { Setup } from '../modules/setup';
+import { encodeAscii } from './encode-text';
+import { tileSizeOf, type Glyph, type Tile } from './glyph';
+
+/** Where the tiles of a glyph come from. */
+export interface TilePlan {
+  /** Blank and solid tiles of a picture are in the ROM, and take no slot. */
+  readonly romCodes: ReadonlyMap<Tile, readonly number[]>;
+  /** One of each different tile that needs a slot. */
+  readonly slotted: readonly Tile[];
+  /** For every tile that needs a slot, the index of its like in `slotted`. */
+  readonly slotOffsets: ReadonlyMap<Tile, number>;
+}
+
+export function planTiles(setup: Setup, glyph: Glyph): TilePlan {
+  const tiles = glyph.tiles.flat();
+  const romCodes = new Map<Tile, readonly number[]>();
+  const slotted: Tile[] = [];
+  const slotOffsets = new Map<Tile, number>();
+  const offsetsByDots = new Map<string, number>();
+  for (const tile of tiles) {
+    const codes = tiles.length > 1 ? romCodesOf(setup, tile) : undefined;
+    if (codes) {
+      romCodes.set(tile, codes);
+      continue;
+    }
+    const offset = offsetsByDots.get(tile.join()) ?? slotted.push(tile) - 1;
+    offsetsByDots.set(tile.join(), offset);
+    slotOffsets.set(tile, offset);
+  }
+  return { romCodes, slotted, slotOffsets };
+}
+
+function romCodesOf(setup: Setup, tile: Tile): number[] | undefined {
+  const cells = tileSizeOf(setup).width / setup.glass.cellWidth;
+  if (tile.every((row) => row === 0)) return encodeAscii(setup, ' '.repeat(cells));
+  const rom = characterRom(setup.rom);
+  const solid = cells === 1 ? rom.encode('█') : undefined;
+  return solid && tile.every((row, y) => row === rom.rows[solid[0] * ROM_STRIDE + y]) ? solid : undefined;
+}

@@ -1,0 +1,38 @@
+import { modelOf } from '../modules/setup';
+import { DECLARATION_KEYWORDS, INSTRUCTION_NAMES } from './keywords';
+import type { Run } from './run';
+import { changeTo, misspelt, ScriptError } from './script-error';
+import { COMMANDS } from './statements/commands';
+import type { CommandStatement } from './syntax';
+
+/** Says why a name is no statement here, and what was probably meant. */
+export function unknownStatement(run: Run, { name, isCall, list, end }: CommandStatement): ScriptError {
+  const keyword = name.text.toLowerCase();
+  if (run.macros.has(name.text)) {
+    const values = run.scripts.get(run.file)?.source.text.slice(list[0]?.start ?? end, end);
+    const span = { start: name.start, end };
+    return new ScriptError(
+      'syntax',
+      'A macro is called with brackets.',
+      span,
+      changeTo(`${name.text}(${values})`),
+    );
+  }
+  const instructions = modelOf(run.setup).instructions.map((instruction) => instruction.name);
+  if (INSTRUCTION_NAMES.has(keyword)) {
+    return misspelt(
+      'unsupported',
+      `The ${run.setup.module.chip} has no ${keyword} instruction.`,
+      name,
+      instructions,
+    );
+  }
+  const keywords = [...COMMANDS.keys(), ...DECLARATION_KEYWORDS, ...instructions];
+  const candidates = isCall ? [...run.macros.keys(), ...keywords] : keywords;
+  return misspelt(
+    'unknown-name',
+    `There is no ${isCall ? 'macro' : 'statement'} called ${name.text}.`,
+    name,
+    candidates,
+  );
+}
