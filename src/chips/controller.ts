@@ -22,7 +22,7 @@ export interface Controller {
   command(code: number): number;
   writeData(value: number): void;
   /** `writeData` for each byte from `first` on. */
-  writeRun(bytes: ArrayLike<number>, first: number): void;
+  writeRun(bytes: ArrayLike<number>, first?: number): void;
   readData(): number;
   /** `clocksSinceReady` is negative while the chip is busy; `time` is in nanoseconds. */
   readStatus(clocksSinceReady: number, time: number): number;

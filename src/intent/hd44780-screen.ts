@@ -111,6 +111,10 @@ export class Hd44780Screen implements Screen, GlyphMemory {
     return slot * this.slotSize;
   }
 
+  stored(slot: number): Uint8Array {
+    return this.glyphRam.subarray(this.startOf(slot), this.startOf(slot) + this.slotSize);
+  }
+
   upload(slot: number, bytes: readonly number[]): void {
     // The chip in use goes last, so that it is still the one that was strobed last.
     const order = this.chips.length > 1 ? [1 - this.chipIndex, this.chipIndex] : [0];

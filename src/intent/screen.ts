@@ -30,6 +30,7 @@ export interface GlyphMemory {
   readonly glyphRam: Uint8Array;
   readonly slotSize: number;
   startOf(slot: number): number;
+  stored(slot: number): Uint8Array;
   /** Leaves the cursor as it was. */
   upload(slot: number, bytes: readonly number[]): void;
   slotsInDisplayRam(): Set<number>;

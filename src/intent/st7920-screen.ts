@@ -85,6 +85,10 @@ export class St7920Screen implements Screen, GlyphMemory {
     return slot * GLYPH_BYTES;
   }
 
+  stored(slot: number): Uint8Array {
+    return this.glyphRam.subarray(this.startOf(slot), this.startOf(slot) + this.slotSize);
+  }
+
   upload(slot: number, bytes: readonly number[]): void {
     this.aside(() => {
       this.modes.goTo('cgram', this.startOf(slot));

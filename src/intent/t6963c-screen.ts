@@ -77,6 +77,10 @@ export class T6963cScreen implements Screen, GlyphMemory, GraphicMemory {
     return glyphAddress(this.state, FIRST_RAM_CODE + slot);
   }
 
+  stored(slot: number): Uint8Array {
+    return this.glyphRam.subarray(this.startOf(slot), this.startOf(slot) + this.slotSize);
+  }
+
   upload(slot: number, bytes: readonly number[]): void {
     const restorePlace = this.rememberPlace();
     this.store(this.startOf(slot), bytes);

@@ -145,7 +145,7 @@ export class Hd44780 implements Controller {
     this.stepAddress(state.increment);
   }
 
-  writeRun(bytes: ArrayLike<number>, first: number): void {
+  writeRun(bytes: ArrayLike<number>, first = 0): void {
     const { state } = this;
     const isPlainText = !state.inCgram && state.increment && !state.shiftOnWrite && !this.onStore;
     // The last byte goes the long way, which leaves the registers right.

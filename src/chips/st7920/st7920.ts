@@ -153,7 +153,7 @@ export class St7920 implements Controller {
     this.stepHalf();
   }
 
-  writeRun(bytes: ArrayLike<number>, first: number): void {
+  writeRun(bytes: ArrayLike<number>, first = 0): void {
     for (let index = first; index < bytes.length; index++) this.writeData(bytes[index]);
   }
 

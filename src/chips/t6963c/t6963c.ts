@@ -135,7 +135,7 @@ export class T6963c implements Controller {
     }
   }
 
-  writeRun(bytes: ArrayLike<number>, first: number): void {
+  writeRun(bytes: ArrayLike<number>, first = 0): void {
     for (let index = first; index < bytes.length; index++) this.writeData(bytes[index]);
   }
 
