@@ -38,7 +38,9 @@ export function characterRows(setup: Setup, page: number): (RomCharacter | undef
       romCharacter(setup, (page << 8) | (row * MAP_COLUMNS + column)),
     ),
   );
-  return rows.filter((row) => row.some((entry) => entry && (entry.character || entry.bitmap.dots.includes(1))));
+  return rows.filter((row) =>
+    row.some((entry) => entry && (entry.character || entry.bitmap.dots.includes(1))),
+  );
 }
 
 export function romCharacter(setup: Setup, code: number): RomCharacter | undefined {
@@ -50,7 +52,10 @@ export function romCharacter(setup: Setup, code: number): RomCharacter | undefin
   if (code > 0xff || isCustomCode(setup, code)) return undefined;
   const rom = characterRom(setup.rom);
   const { cellWidth, cellHeight } = setup.glass;
-  const bitmap = bitmapFromRows(rom.rows.subarray(code * ROM_STRIDE, code * ROM_STRIDE + cellHeight), cellWidth);
+  const bitmap = bitmapFromRows(
+    rom.rows.subarray(code * ROM_STRIDE, code * ROM_STRIDE + cellHeight),
+    cellWidth,
+  );
   return { code, character: rom.characterOf(code) && decodeCodes(setup, [code]), bitmap };
 }
 

@@ -84,7 +84,9 @@ function newPrint(script: Script, caret: number, text: string): Typed {
   const lineEnd = endOfLine(script, caret);
   const around = innermostAt(script, lineEnd);
   const isAmongStatements = caret > start && (!around || (around.kind !== 'glyph' && around.end <= lineEnd));
-  const offset = isAmongStatements ? lineEnd : endOfLine(script, statements.at(-1)?.end ?? source.text.length);
+  const offset = isAmongStatements
+    ? lineEnd
+    : endOfLine(script, statements.at(-1)?.end ?? source.text.length);
   const isBlank = source.slice(lineAt(source, offset)).trim() === '';
   const line = `${isBlank ? '' : source.lineEnd + source.indentationAt(offset)}print "${text}"`;
   return { ...insertion(offset, line), caret: line.length - 1 };

@@ -57,7 +57,8 @@ function doubled(source: Bitmap): Bitmap {
   return bitmapOf({ width: 2 * source.width, height: 2 * source.height }, (wideX, wideY) => {
     const [x, y] = [wideX >> 1, wideY >> 1];
     const [right, down] = [wideX % 2 ? 1 : -1, wideY % 2 ? 1 : -1];
-    const at = (across: number, along: number): boolean => isLit(source, x + across * right, y + along * down);
+    const at = (across: number, along: number): boolean =>
+      isLit(source, x + across * right, y + along * down);
     const isInCorner = at(1, 0) && at(0, 1) && !at(-1, 0) && !at(0, -1);
     return at(0, 0) || (isInCorner && !(at(1, -1) && at(-1, 1)));
   });

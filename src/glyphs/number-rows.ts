@@ -51,14 +51,17 @@ export class NumberRows {
   edits(bitmap: Bitmap): TextEdit[] {
     const height = Math.min(this.table.layout.height, bitmap.height);
     this.checkStaysWords(bitmap);
-    return pictureEdits(this.source, this.table, 0, cropBitmap(bitmap, 0, 0, bitmap.width, height), { height })
-      .edits;
+    return pictureEdits(this.source, this.table, 0, cropBitmap(bitmap, 0, 0, bitmap.width, height), {
+      height,
+    }).edits;
   }
 
   /** Every row of `bitmap`, spelled like the block's last literal. */
   spell(bitmap: Bitmap): string[] {
     const model = this.table.values.findLast(({ radix }) => radix !== undefined);
-    return rowsOfBitmap(bitmap).map((row) => (model ? respell(this.source, this.table, model, row) : hex(row)));
+    return rowsOfBitmap(bitmap).map((row) =>
+      model ? respell(this.source, this.table, model, row) : hex(row),
+    );
   }
 
   private valuesOf(bitmap: Bitmap): number[] {

@@ -16,14 +16,19 @@ export function placesOf(emulator: Emulator, bitmap: Bitmap, slots: ReadonlySet<
   const frame = emulator.frame({ hideGraphics: true });
   const places = new Map<string, Point>();
   const consider = (x: number, y: number): void => {
-    const onGlass = bitmapOf(bitmap, (right, down) => x + right < width && y + down < height && isLit(bitmap, right, down));
-    if (areEqual(cropBitmap(frame, x, y, bitmap.width, bitmap.height), onGlass)) places.set(`${x} ${y}`, { x, y });
+    const onGlass = bitmapOf(
+      bitmap,
+      (right, down) => x + right < width && y + down < height && isLit(bitmap, right, down),
+    );
+    if (areEqual(cropBitmap(frame, x, y, bitmap.width, bitmap.height), onGlass))
+      places.set(`${x} ${y}`, { x, y });
   };
   for (let y = 0; y < height; y += cellHeight) {
     for (let x = 0; x + cellWidth <= width; x += tile.width) {
       if (!slots.has(spotAt(emulator, x, y).slot ?? -1)) continue;
       for (let down = 0; down < bitmap.height && down <= y; down += tile.height) {
-        for (let right = 0; right < bitmap.width && right <= x; right += tile.width) consider(x - right, y - down);
+        for (let right = 0; right < bitmap.width && right <= x; right += tile.width)
+          consider(x - right, y - down);
       }
     }
   }

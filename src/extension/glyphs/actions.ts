@@ -28,7 +28,9 @@ export class Actions {
       case 'paint':
         return this.change(id, (glyph) => painted(glyph, action.stroke));
       case 'resize':
-        return this.change(id, ({ bitmap }) => cropBitmap(bitmap, 0, 0, action.size.width, action.size.height));
+        return this.change(id, ({ bitmap }) =>
+          cropBitmap(bitmap, 0, 0, action.size.width, action.size.height),
+        );
       case 'copy':
         return copy(this.find(id).glyph, action.format);
       case 'paste':
@@ -54,17 +56,24 @@ export class Actions {
 
   private find(id: number | undefined): Found {
     const found = this.glyphs.find(id);
-    if (!found) throw new InputError('unknown-name', 'The glyph is no longer in the text, so nothing was changed.');
+    if (!found)
+      throw new InputError('unknown-name', 'The glyph is no longer in the text, so nothing was changed.');
     return found;
   }
 
-  private async change(id: number | undefined, redraw: (glyph: EditableGlyph) => Bitmap): Promise<string | void> {
+  private async change(
+    id: number | undefined,
+    redraw: (glyph: EditableGlyph) => Bitmap,
+  ): Promise<string | void> {
     const holder = await holderOf(this.find(id));
     let note: string | undefined;
     await write(holder, () => {
       const { glyph } = this.find(id);
       if (glyph.includedFrom && glyph.includedFrom.text !== holder.getText())
-        throw new InputError('unsupported', `${fileName(holder.uri)} reads differently in the editor. Save it first.`);
+        throw new InputError(
+          'unsupported',
+          `${fileName(holder.uri)} reads differently in the editor. Save it first.`,
+        );
       const wanted = redraw(glyph);
       const locks = haveSameSize(wanted, glyph.bitmap) ? glyph.locks() : undefined;
       const { bitmap, reason } = keepLocked(glyph.bitmap, wanted, locks);
@@ -115,12 +124,17 @@ export class Actions {
 }
 
 async function holderOf({ document, glyph }: Found): Promise<vscode.TextDocument> {
-  return glyph.includedFrom ? vscode.workspace.openTextDocument(vscode.Uri.parse(glyph.includedFrom.file)) : document;
+  return glyph.includedFrom
+    ? vscode.workspace.openTextDocument(vscode.Uri.parse(glyph.includedFrom.file))
+    : document;
 }
 
 function painted({ name, bitmap }: EditableGlyph, stroke: Stroke): Bitmap {
   if (haveSameSize(bitmap, stroke)) return applyStroke(bitmap, stroke);
-  throw new InputError('out-of-range', `The size of ${name} changed during the stroke, so it was not applied.`);
+  throw new InputError(
+    'out-of-range',
+    `The size of ${name} changed during the stroke, so it was not applied.`,
+  );
 }
 
 async function copy({ name, bitmap, cell }: EditableGlyph, format: CopyFormat): Promise<string> {

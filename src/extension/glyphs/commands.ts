@@ -41,7 +41,8 @@ export class GlyphCommands {
 
   /** The glyph at an offset, which is by default the caret's, or else the nearest after it. */
   async editGlyph(uri?: unknown, offset?: unknown): Promise<void> {
-    const document = uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : this.current();
+    const document =
+      uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : this.current();
     const glyphs = document ? this.glyphs.glyphsOf(document) : [];
     if (!document || glyphs.length === 0) {
       const offer = vscode.window.showInformationMessage('There is no glyph here to edit.', 'New Glyph');
@@ -50,13 +51,17 @@ export class GlyphCommands {
     const caret = editorOf(document)?.selection.active ?? new vscode.Position(0, 0);
     const at = typeof offset === 'number' ? offset : document.offsetAt(caret);
     const next = glyphs.findIndex(({ span, includedFrom }) => !includedFrom && span.start > at);
-    this.link.open(document, [glyphAt(glyphs, at), next, 0].find((index) => index >= 0));
+    this.link.open(
+      document,
+      [glyphAt(glyphs, at), next, 0].find((index) => index >= 0),
+    );
   }
 
   async insertLibraryGlyph(givenName?: unknown, target?: vscode.TextDocument): Promise<void> {
     const document = target ?? (await this.script());
     const { setup } = this.services.analyses.of(document).program.trace;
-    const glyph = typeof givenName === 'string' ? libraryGlyph(setup, givenName) : await pickFromLibrary(setup);
+    const glyph =
+      typeof givenName === 'string' ? libraryGlyph(setup, givenName) : await pickFromLibrary(setup);
     if (glyph) await this.insertions.addGlyph(document, glyph.name, glyph.bitmap);
   }
 

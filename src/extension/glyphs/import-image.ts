@@ -36,8 +36,13 @@ export async function askForImage(
 }
 
 /** The whole cells that would hold the image dot for dot, if the glyph needs more and the glass has them. */
-function grownSize(picture: Picture, { bitmap, cell, reference }: EditableGlyph, { glass }: Setup): TileSize | undefined {
-  if (!cell || !reference || (picture.width <= bitmap.width && picture.height <= bitmap.height)) return undefined;
+function grownSize(
+  picture: Picture,
+  { bitmap, cell, reference }: EditableGlyph,
+  { glass }: Setup,
+): TileSize | undefined {
+  if (!cell || !reference || (picture.width <= bitmap.width && picture.height <= bitmap.height))
+    return undefined;
   const width = Math.ceil(picture.width / cell.width) * cell.width;
   const height = Math.ceil(picture.height / cell.height) * cell.height;
   return width <= glass.width && height <= glass.height ? { width, height } : undefined;

@@ -34,14 +34,19 @@ export class Insertions {
   }
 
   print(document: vscode.TextDocument, spellings: Spellings): Promise<void> {
-    return type(document, (caret) => insertCharacter(this.analyses.of(document).program.script, caret, spellings));
+    return type(document, (caret) =>
+      insertCharacter(this.analyses.of(document).program.script, caret, spellings),
+    );
   }
 
   async addCharacter(document: vscode.TextDocument, setup: Setup, code: number): Promise<void> {
     const character = romCharacter(setup, code);
     if (isScript(document)) return character && this.print(document, scriptSpellings(setup, character));
     if (!editorOf(document))
-      throw new InputError('unsupported', `Put the caret in ${fileName(document.uri)} where the character goes.`);
+      throw new InputError(
+        'unsupported',
+        `Put the caret in ${fileName(document.uri)} where the character goes.`,
+      );
     return type(document, (caret) => {
       const { line, character: column } = document.positionAt(caret);
       const before = document.lineAt(line).text.slice(0, column);

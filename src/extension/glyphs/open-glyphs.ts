@@ -66,10 +66,18 @@ export class OpenGlyphs implements vscode.Disposable {
       .slice(first, first + MOST_LISTED)
       .map(({ name, bitmap }, offset) => ({ index: first + offset, name, bitmap }));
     const isScriptSheet = this.document !== undefined && isScript(this.document);
-    const sheet = { isScript: isScriptSheet, count: glyphs.length, glyphs: listed, slotUses: this.slotUses() };
+    const sheet = {
+      isScript: isScriptSheet,
+      count: glyphs.length,
+      glyphs: listed,
+      slotUses: this.slotUses(),
+    };
     if (id === undefined || index === undefined) return { ...sheet, open: undefined };
     const { cell, reference } = glyphs[index];
-    return { ...sheet, open: { ...listed[index - first], id, cell, reference, locks: glyphs[index].locks() } };
+    return {
+      ...sheet,
+      open: { ...listed[index - first], id, cell, reference, locks: glyphs[index].locks() },
+    };
   }
 
   dispose(): void {
@@ -96,7 +104,11 @@ export class OpenGlyphs implements vscode.Disposable {
     for (const { anchor, document } of this.anchors.values()) {
       if (anchor.file === undefined ? document !== changed : anchor.file !== changed.uri.toString()) continue;
       anchor.follow(
-        contentChanges.map(({ rangeOffset: start, rangeLength, text }) => ({ start, end: start + rangeLength, text })),
+        contentChanges.map(({ rangeOffset: start, rangeLength, text }) => ({
+          start,
+          end: start + rangeLength,
+          text,
+        })),
       );
     }
   }

@@ -28,7 +28,8 @@ export function registerGlyphs(services: Services): GlyphEditor & vscode.Disposa
     const [document, setup] = [glyphs.document, preview.shown?.subject.trace.setup];
     if (message.type === 'actOnGlyph') return () => actions.perform(message.id, message.action);
     if (message.type === 'newGlyph') return () => commands.newGlyph(undefined, document);
-    if (message.type === 'insertLibraryGlyph') return () => commands.insertLibraryGlyph(message.name, document);
+    if (message.type === 'insertLibraryGlyph')
+      return () => commands.insertLibraryGlyph(message.name, document);
     if (message.type !== 'insertCharacter' || !document || !setup) return undefined;
     return () => insertions.addCharacter(document, setup, message.code);
   };

@@ -1,0 +1,81 @@
+import { bankAt, type BankSlot } from '../../src/glyphs/bank';
+import type { GlyphSheet } from '../../src/glyphs/messages';
+import type { ColorName } from '../../src/modules/colors';
+import { plural } from '../../src/text/figures';
+import { element, setAttribute, setShown, setText, updateChildren } from '../dom';
+import type { Shell } from '../shell';
+import type { Easel } from './easel';
+import { colorOf, createTile, pictureUri, showTile } from './picture';
+import { roveWithArrows, setTabStop } from './roving';
+
+/** Of a T6963C's 128 slots, only the rows in use are drawn. */
+const SLOTS_A_ROW = 8;
+
+/** Every glyph of the text, and what the module's slots hold at the timeline's moment. */
+export class BankView {
+  private readonly glyphHeading = element('h3');
+  private readonly glyphs = element('div', { class: 'tiles', role: 'group', 'aria-label': 'Glyphs' });
+  private readonly slotHeading = element('h3');
+  private readonly slots = element('div', { class: 'tiles slots', role: 'group', 'aria-label': 'Slots' });
+  readonly element = element('div', {}, this.glyphHeading, this.glyphs, this.slotHeading, this.slots);
+  private drawnFor: readonly unknown[] = [];
+
+  constructor(
+    private readonly shell: Shell,
+    private readonly easel: Easel,
+  ) {
+    for (const list of [this.glyphs, this.slots]) roveWithArrows(list);
+  }
+
+  update(): void {
+    const { emulator, position, showing } = this.shell.playback;
+    const { sheet } = this.easel;
+    const color = colorOf(this.shell);
+    const inputs = [sheet, showing, position, color];
+    if (!sheet || !emulator || inputs.every((input, index) => input === this.drawnFor[index])) return;
+    this.drawnFor = inputs;
+    setShown(this.element, sheet.count > 0);
+    this.showGlyphs(sheet, color);
+    this.showSlots(bankAt(emulator, sheet.slotUses, position), sheet, color);
+  }
+
+  private showGlyphs({ glyphs, count, open }: GlyphSheet, color: ColorName): void {
+    const part = `Glyphs ${glyphs[0]?.index + 1} to ${glyphs[0]?.index + glyphs.length} of ${count}`;
+    setText(this.glyphHeading, glyphs.length < count ? part : plural(count, 'glyph'));
+    updateChildren(this.glyphs, glyphs, createTile, (tile, { index, name, bitmap }) => {
+      const slots = describeSlots(this.easel.slotsOf(index));
+      showTile(tile, pictureUri(bitmap, color), `${name}, ${slots}`, name, slots);
+      setAttribute(tile, 'aria-current', String(index === open?.index));
+      tile.onclick = () => this.shell.post({ type: 'selectGlyph', index, name });
+    });
+    setTabStop(this.glyphs, this.glyphs.querySelector('[aria-current="true"]'));
+  }
+
+  private showSlots(bank: readonly BankSlot[], { glyphs }: GlyphSheet, color: ColorName): void {
+    const free = bank.filter(({ isFree }) => isFree).length;
+    setText(this.slotHeading, `${free} of ${bank.length} slots free`);
+    const used = bank.findLastIndex(({ use, isFree }) => use || !isFree) + 1;
+    const drawn = bank.slice(0, Math.max(1, Math.ceil(used / SLOTS_A_ROW)) * SLOTS_A_ROW);
+    updateChildren(this.slots, drawn, createTile, (tile, entry) => {
+      const { slot, bitmap, use, isFree } = entry;
+      const name = use?.name ?? glyphs.find(({ index }) => index === use?.index)?.name;
+      const label = `Slot ${slot}: ${describeHolder(entry, name)}`;
+      showTile(tile, pictureUri(bitmap, color), label, String(slot), isFree ? 'free' : (name ?? 'raw'));
+      tile.classList.toggle('free', isFree);
+      setAttribute(tile, 'aria-disabled', String(use?.index === undefined));
+      tile.onclick = () =>
+        use?.index !== undefined && this.shell.post({ type: 'selectGlyph', index: use.index, name });
+    });
+    setTabStop(this.slots);
+  }
+}
+
+export function describeSlots(slots: readonly number[]): string {
+  return slots.length === 0 ? 'no slot' : `slot${slots.length > 1 ? 's' : ''} ${slots.join(', ')}`;
+}
+
+function describeHolder({ use, isFree, isInDisplayRam }: BankSlot, name: string | undefined): string {
+  if (isFree) return name ? `free, since ${name} has left display RAM` : 'free';
+  const holder = name ?? (use || !isInDisplayRam ? 'raw bytes' : 'no known glyph');
+  return `${holder}${use?.isPinned ? ', pinned' : ''}${isInDisplayRam ? ', in display RAM' : ''}`;
+}

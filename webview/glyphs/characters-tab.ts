@@ -1,0 +1,96 @@
+import { characterRows, MAP_COLUMNS, pagesOf, type RomCharacter } from '../../src/glyphs/character-map';
+import type { Setup } from '../../src/modules/setup';
+import { COLORS, type ColorName } from '../../src/modules/colors';
+import { hex } from '../../src/text/figures';
+import { element, setShown, setText } from '../dom';
+import type { Shell } from '../shell';
+import { dropdown } from '../toolkit';
+import { colorOf, pictureUri } from './picture';
+import { roveWithArrows, setTabStop } from './roving';
+
+const PICTURE_ROOM = { width: 36, height: 40 };
+
+/** Takes a character in place of the text. */
+export interface Picker {
+  readonly prompt: string;
+  pick(character: RomCharacter): void;
+}
+
+/** The module's ROM. A click inserts a character at the text's caret. */
+export class CharactersTab {
+  picker: Picker | undefined;
+  private readonly prompt = element('span', { class: 'quiet' });
+  private readonly pages = element('span');
+  private readonly map = element('div', { class: 'map', role: 'group', 'aria-label': 'Character map' });
+  private readonly readout = element('span', { class: 'code', 'aria-hidden': 'true' });
+  readonly element = element(
+    'div',
+    {},
+    element('div', { class: 'title' }, this.pages, this.prompt, this.readout),
+    this.map,
+  );
+  private page = 0;
+  private font = '';
+  private drawnFor = '';
+
+  constructor(private readonly shell: Shell) {
+    roveWithArrows(this.map);
+  }
+
+  focus(): void {
+    this.map.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
+  }
+
+  update(): void {
+    const setup = this.shell.playback.showing?.setup;
+    if (!setup) return;
+    setText(this.prompt, this.picker?.prompt ?? `ROM ${setup.rom}. Click a character to insert it.`);
+    const font = `${setup.rom} ${setup.font}`;
+    if (font !== this.font) this.offerPages(setup);
+    const [color, key] = [colorOf(this.shell), `${font} ${this.page} ${colorOf(this.shell)}`];
+    if (key !== this.drawnFor) this.draw(setup, color);
+    [this.font, this.drawnFor] = [font, key];
+  }
+
+  private offerPages(setup: Setup): void {
+    const choices = pagesOf(setup).map((page) => [page, page ? `${hex(page)}__` : 'Half width'] as const);
+    const list = dropdown('Page of the ROM', choices, (page) => {
+      this.page = page;
+      this.update();
+    });
+    this.page = 0;
+    this.pages.replaceChildren(list.element);
+    setShown(this.pages, choices.length > 1);
+  }
+
+  private draw(setup: Setup, color: ColorName): void {
+    const heading = (text: string): HTMLElement =>
+      element('span', { class: 'axis', 'aria-hidden': 'true' }, text);
+    const columns = Array.from({ length: MAP_COLUMNS }, (_, column) =>
+      heading(column.toString(16).toUpperCase()),
+    );
+    const rows = characterRows(setup, this.page).flatMap((row) => {
+      const code = row.find((entry) => entry)?.code ?? 0;
+      const cells = row.map((entry) =>
+        entry ? this.button(entry, color) : element('span', { class: 'hole' }),
+      );
+      return [heading(hex(code & 0xf0).slice(2)), ...cells];
+    });
+    this.map.style.setProperty('--glass', COLORS[color].background);
+    this.map.replaceChildren(heading(''), ...columns, ...rows);
+    setTabStop(this.map);
+  }
+
+  private button(entry: RomCharacter, color: ColorName): HTMLElement {
+    const { code, character, bitmap } = entry;
+    const label = [hex(code), character === ' ' ? 'space' : character].filter(Boolean).join(' ');
+    const picture = element('img', { alt: '', src: pictureUri(bitmap, color, PICTURE_ROOM) });
+    const button = element('button', { 'aria-label': label, title: label }, picture);
+    for (const event of ['pointerenter', 'focus'])
+      button.addEventListener(event, () => setText(this.readout, label));
+    button.addEventListener('click', () =>
+      this.picker ? this.picker.pick(entry) : this.shell.post({ type: 'insertCharacter', code }),
+    );
+    return button;
+  }
+}

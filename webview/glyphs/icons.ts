@@ -1,0 +1,23 @@
+/** Paths for `icon`, stroked on a 16x16 grid. */
+export const GLYPH_ICONS = {
+  editor: 'M7.5 2.5h-5v11h11v-5M2.5 8h4M8 13.5V11M8 8.5l.5-2.3L13 1.7l1.8 1.8l-4.5 4.5z',
+  pencil: 'M2.5 13.5l.8-3.3L11 2.5L13.5 5l-7.7 7.7zM9.5 4L12 6.5',
+  line: 'M3.5 12.5l9-9M1.5 12.5h2v2h-2zM12.5 1.5h2v2h-2z',
+  rectangle: 'M2.5 3.5h11v9h-11z',
+  fill: 'M5 1.5l6.5 6.5l-5 5l-5-5l4.7-4.7M1.5 8h10M13.5 10.5c-2 2.8 -1 3.5 0 3.5s2-.7 0-3.5',
+  invert: 'M8 2a6 6 0 1 0 0 12a6 6 0 1 0 0-12v12M9 2.5v11M10 2.5v11M11 3v10M12 4v8M13 5v6',
+  flipAcross: 'M8 1.5v13M5.5 4.5v7h-4zM10.5 4.5v7h4z',
+  flipDown: 'M1.5 8h13M4.5 5.5h7v-4zM4.5 10.5h7v4z',
+  rotate: 'M13 9a5 5 0 1 1-5-5h4M9.5 1.5L12 4L9.5 6.5',
+  left: 'M13 8H3M7 4L3 8l4 4',
+  up: 'M8 13V3M4 7l4-4l4 4',
+  down: 'M8 3v10M4 9l4 4l4-4',
+  right: 'M3 8h10M9 4l4 4l-4 4',
+  clear: 'M5 13.5L1.5 10l8-7.5L14 7l-6.5 6.5zM5 6.7l4.6 4.6M7.5 13.5H14',
+  undo: 'M5.5 2.5l-3 3l3 3M2.5 5.5h7a4 4 0 0 1 0 8H6',
+  redo: 'M10.5 2.5l3 3l-3 3M13.5 5.5h-7a4 4 0 0 0 0 8H10',
+  add: 'M8 2.5v11M2.5 8h11',
+  duplicate: 'M5.5 5.5h8v8h-8zM10.5 3.5v-1h-8v8h1',
+  character: 'M2.5 1.5h11v13h-11zM5 11.5l3-7l3 7M6 9.5h4',
+  paste: 'M5.5 3.5h-2.5v11h10v-11h-2.5M5.5 2h5v3h-5zM5.5 8.5h5M5.5 11.5h3',
+} as const;
