@@ -23,7 +23,7 @@ export interface TraceLintOptions extends LintOptions {
 /** Everything that is wrong with a script: the main file first, and each file from top to bottom. */
 export function lintProgram(program: Program, { disabled = [] }: LintOptions = {}): Diagnostic[] {
   const ignored = new IgnoredPlaces(program);
-  const isWanted = ({ code, severity, location, related = [] }: Diagnostic): boolean => {
+  const isWanted = ({ code, severity, location, related = [] }: Omit<Diagnostic, 'fixes'>): boolean => {
     const places = [location, ...related.map((call) => call.location)];
     return (
       severity === 'error' ||
@@ -34,7 +34,8 @@ export function lintProgram(program: Program, { disabled = [] }: LintOptions = {
     check(program)
       .map((finding) => ({ ...finding, code, severity: severityOf(code) }))
       .filter(isWanted)
-      .slice(0, MOST_FINDINGS),
+      .slice(0, MOST_FINDINGS)
+      .map((finding) => ({ ...finding, fixes: finding.fixes?.() ?? [] })),
   );
   const replay = new Replay(program.trace, 'script', new ScriptEditor(program));
   const fromReplay = runRules(replay, disabled, (code, site) => ignored.coversSite(code, site));

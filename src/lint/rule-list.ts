@@ -28,6 +28,7 @@ import { scrollSelected } from './rules/scroll-selected';
 import { staleRead } from './rules/stale-read';
 import { stillInCgram } from './rules/still-in-cgram';
 import { straddledSlots } from './rules/straddled-slots';
+import { textAreaOverflow } from './rules/text-area-overflow';
 import { unassignedCode } from './rules/unassigned-code';
 import { undefinedCommand } from './rules/undefined-command';
 import { undefinedGlyph } from './rules/undefined-glyph';
@@ -63,6 +64,7 @@ export const RULES: readonly Rule[] = [
   staleRead,
   stillInCgram,
   straddledSlots,
+  textAreaOverflow,
   unassignedCode,
   undefinedCommand,
   undefinedGlyph,

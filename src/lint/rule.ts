@@ -4,7 +4,7 @@ import type { Memory } from '../chips/controller';
 import type { Instruction } from '../chips/instruction';
 import type { Chip } from '../chips/models';
 import type { Program } from '../script/program';
-import type { Diagnostic } from '../text/diagnostic';
+import type { Diagnostic, Fix } from '../text/diagnostic';
 import type { Code } from './catalogue';
 import type { Findings } from './findings';
 import type { Replay } from './replay';
@@ -54,5 +54,10 @@ export interface Rule<Of extends Family = Family> {
 /** A rule about the script itself, which needs no replay. */
 export interface ScriptRule {
   readonly code: Code;
-  check(program: Program): Omit<Diagnostic, 'code' | 'severity'>[];
+  check(program: Program): ScriptFinding[];
+}
+
+export interface ScriptFinding extends Pick<Diagnostic, 'message' | 'location' | 'related'> {
+  /** Called only if the finding is shown. */
+  readonly fixes?: () => Fix[];
 }

@@ -111,9 +111,8 @@ export class TextRuns {
 
   /** Going on in the next row down, or up when decrementing, is what anyone would expect. */
   private enter(row: number, isShifting: boolean): void {
-    const { rows } = this.replay.setup.glass;
-    const next = (this.row + (this.port.chip.state.increment ? 1 : rows - 1)) % rows;
-    const isSpill = this.row !== NONE && row !== next && !isShifting && this.replay.ports.length === 1;
+    const next = this.row + (this.port.chip.state.increment ? 1 : -1);
+    const isSpill = this.row !== NONE && row !== next && !isShifting;
     if (isSpill && this.spilledFrom === NONE) this.spilledFrom = this.row;
     this.row = row;
   }

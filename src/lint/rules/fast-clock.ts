@@ -14,6 +14,6 @@ export const fastClock: ScriptRule = {
     if (!location || setup.chosen.clock === undefined || setup.clock <= fastest) return [];
     const part = setup.bus === 'pcf8574' ? 'PCF8574' : setup.module.chip;
     const message = `At ${setup.vdd} V the ${part} takes at most ${formatFrequency(fastest)} on this bus, not ${formatFrequency(setup.clock)}.`;
-    return [{ message, location, fixes: [replacement(location, `${Math.floor(fastest / 1e3)}kHz`)] }];
+    return [{ message, location, fixes: () => [replacement(location, `${Math.floor(fastest / 1e3)}kHz`)] }];
   },
 };

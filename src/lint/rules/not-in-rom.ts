@@ -1,7 +1,6 @@
-import { callsLeadingTo } from '../../script/diagnostic-list';
-import type { Setup } from '../../modules/setup';
-import { modelOf } from '../../modules/setup';
 import { encodeCharacter } from '../../intent/encode-text';
+import { modelOf, type Setup } from '../../modules/setup';
+import { callsLeadingTo } from '../../script/diagnostic-list';
 import type { ScriptRule } from '../rule';
 import { ScriptEditor } from '../script-editor';
 import { standInFor } from '../stand-in';
@@ -13,15 +12,15 @@ export const notInRom: ScriptRule = {
   check(program) {
     const { setup } = program.trace;
     const editor = new ScriptEditor(program);
-    return program.missingCharacters.slice(0, MOST_CHARACTERS).map(({ character, location, caller }) => {
-      const standIn = standInFor(setup, character);
-      return {
-        message: describe(setup, character),
-        location,
-        related: callsLeadingTo(caller),
-        fixes: standIn ? [editor.insertAtTopLevel(standIn.title, location, caller, standIn.lines)] : [],
-      };
-    });
+    return program.missingCharacters.slice(0, MOST_CHARACTERS).map(({ character, location, caller }) => ({
+      message: describe(setup, character),
+      location,
+      related: callsLeadingTo(caller),
+      fixes() {
+        const standIn = standInFor(setup, character);
+        return standIn ? [editor.insertAtTopLevel(standIn.title, location, caller, standIn.lines)] : [];
+      },
+    }));
   },
 };
 

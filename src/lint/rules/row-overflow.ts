@@ -62,7 +62,7 @@ function describe(stray: Stray, glass: Glass): string {
   if (toRow !== OFF_GLASS) {
     return `Row ${fromRow} holds ${glass.columns} characters; this text runs on into row ${toRow} by ${characters}. Rows do not follow each other in RAM, so set the address for each.`;
   }
-  const lost = `${characters} from address ${hex(address)} on ${count === 1 ? 'is' : 'are'} off the glass and never shifted in`;
+  const lost = `${characters} ${count === 1 ? 'is' : 'are'} off the glass, from address ${hex(address)}, and never shifted in`;
   if (isOneLine && needsTwoLines(glass))
     return `${lost}. The chip is in one-line mode, which drives only half of this glass.`;
   if (glass.wiring === 'split' && address < 0x40)

@@ -20,8 +20,11 @@ export const unknownCode: ScriptRule = {
             return { message: `${text} is an error, and errors cannot be turned off.`, location };
           const nearest = nearestName(text, IGNORABLE);
           const advice = nearest ? `Did you mean ${nearest}?` : 'Put a colon before a reason.';
-          const fixes = nearest ? [replacement(location, nearest)] : [];
-          return { message: `No diagnostic is called ${text}. ${advice}`, location, fixes };
+          return {
+            message: `No diagnostic is called ${text}. ${advice}`,
+            location,
+            fixes: () => (nearest ? [replacement(location, nearest)] : []),
+          };
         }),
     ),
 };

@@ -39,7 +39,7 @@ export function fixed(text) {
 }
 
 /** A script's traffic as an analyser would have seen it. `alter` may change the values on the wire. */
-export function lintAsCapture(text, alter = (_trace) => {}) {
+export function lintAsCapture(text, alter?) {
   const { trace } = compile(text);
   const location = { file: 'capture', start: 0, end: 0 };
   const capture = {
@@ -49,6 +49,6 @@ export function lintAsCapture(text, alter = (_trace) => {}) {
     siteIndices: new Uint32Array(trace.length),
     sites: [{ location, statement: location }],
   };
-  alter(capture);
+  alter?.(capture);
   return lintTrace(capture, { input: 'capture' });
 }

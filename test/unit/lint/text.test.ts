@@ -27,8 +27,20 @@ describe('row-overflow', () => {
       `${SHARP}at 14, 1\nprint "ab"\ndata "cde"`,
       'row-overflow',
       '"cde"',
-      '3 characters from address 0x50',
+      '3 characters are off the glass, from address 0x50',
     );
+  });
+
+  it('sees the last row wrap to the top', () => {
+    fires(`${LCD}at 19, 3; print "abc"`, 'row-overflow', '"abc"', 'Row 3', 'row 0 by 2 characters');
+    fires('module HD44780-40x4\ninit\nat 39, 3; print "ab"', 'row-overflow', '"ab"', 'row 2 by 1 character');
+  });
+
+  it("sees text leave a T6963C's glass, unless it is scrolled in or only wraps", () => {
+    const text = `${T6963C}at 18, 15; print "abcde"`;
+    fires(text, 'row-overflow', '"abcde"', 'Row 15 holds 20', '3 characters');
+    isQuiet(`${text}\ntext_home 20`);
+    isQuiet(`${T6963C}at 18, 14; print "abcde"`);
   });
 
   it('explains the seam of a 16x1', () => {
