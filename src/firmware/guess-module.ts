@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits';
 import { hex } from '../text/figures';
-import type { Source } from '../text/source';
+import type { Source, Span } from '../text/source';
 import { baseName, languageOf } from './language';
 import { readMark } from './marks';
 import { mayHoldTables } from './may-hold-tables';
@@ -14,6 +14,10 @@ export interface ModuleGuess {
   readonly options?: string;
   /** The words in the file that gave it away. */
   readonly reason: string;
+  /** The file names a chip but no size, so the commonest glass stands in. */
+  readonly isSizeAssumed?: boolean;
+  /** The comment that names the module, where one does. */
+  readonly mark?: Span;
 }
 
 const PARTS = /(?<![a-z\d])(WH2004G[12]|MC144032A|WG160128B|LM161|LM162|LM202|LM40X2)/i;
@@ -54,13 +58,11 @@ export function guessModule(source: Source): ModuleGuess | undefined {
   if (!mayHoldTables(source.text, source.file) && !PARTS.test(source.text)) return undefined;
   const { comments } = tokenize(source.text, languageOf(source));
   const marks = comments.map((comment) => readMark(source, comment)).filter((mark) => mark?.module);
-  const marked = (marks.find((mark) => !mark?.kind) ?? marks[0])?.module?.split(' ');
-  if (marked)
-    return {
-      name: marked[0],
-      options: marked.slice(1).join(' ') || undefined,
-      reason: 'marked by a comment',
-    };
+  const mark = marks.find((each) => !each?.kind) ?? marks[0];
+  if (mark?.module) {
+    const [name, ...options] = mark.module.split(' ');
+    return { name, options: options.join(' ') || undefined, reason: 'marked by a comment', mark: mark.span };
+  }
 
   const code = [0, ...comments.map(({ end }) => end)]
     .map((start, index) => source.text.slice(start, comments[index]?.start))
@@ -80,7 +82,8 @@ export function guessModule(source: Source): ModuleGuess | undefined {
     return graphic ? { name: 'ST7920-128x64', reason: '12864' } : undefined;
   }
   const reason = [named?.reason, clue?.reason].filter(Boolean).join(', ');
-  return { name: `${chip}-${clue?.size ?? GLASS[chip][0]}`, options: optionsOf(chip, code), reason };
+  const name = `${chip}-${clue?.size ?? GLASS[chip][0]}`;
+  return { name, options: optionsOf(chip, code), reason, isSizeAssumed: !clue };
 }
 
 function chipIn(text: string): { chip: Chip; reason: string } | undefined {

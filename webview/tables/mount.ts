@@ -1,6 +1,72 @@
+import './tables.css';
+import type { TableAction, TableView } from '../../src/firmware-preview/messages';
+import { element, setShown, setText } from '../dom';
+import { ICONS } from '../icons';
 import type { Shell } from '../shell';
+import { iconButton, textButton, type Control } from '../toolkit';
+import { createEntries } from './entries';
+import { createSwitches } from './switches';
 
+const ACTIONS: readonly (readonly [TableAction, label: string, tip: string])[] = [
+  ['edit', 'Edit', 'Paint the selected picture, and rewrite the literals that change'],
+  ['convert', 'Convert to Script', 'Open a new LCD script that draws the same'],
+  ['writeMark', 'Write Mark', 'Keep this reading in an lcd: comment above the table'],
+  ['reset', 'Reset', 'Read the table as the file says'],
+];
+
+/** The panel under the glass while the preview shows a firmware table. */
 export function mountTables(shell: Shell, section: HTMLElement): void {
-  void shell;
-  void section;
+  const parts = [createHeading(shell), createSwitches(shell), createEntries(shell), createFooter(shell)];
+  section.classList.add('tables');
+  section.setAttribute('aria-label', 'Firmware table');
+  section.append(...parts.map((part) => part.element));
+  setShown(section, false);
+  shell.onMessage((message) => {
+    if (message.type === 'show' && message.showing.kind !== 'firmware') setShown(section, false);
+    if (message.type !== 'table') return;
+    setShown(section, true);
+    for (const part of parts) part.set(message.view);
+  });
+}
+
+function createHeading({ post }: Shell): Control<TableView> {
+  let index = 0;
+  const title = element('h2');
+  const summary = element('span', { class: 'quiet' });
+  const count = element('span', { class: 'quiet' });
+  const pager = element(
+    'div',
+    { class: 'group' },
+    iconButton('Previous table', ICONS.previousTransfer, () => post({ type: 'tableIndex', index: index - 1 })),
+    count,
+    iconButton('Next table', ICONS.nextTransfer, () => post({ type: 'tableIndex', index: index + 1 })),
+  );
+  return {
+    element: element('div', { class: 'heading' }, title, summary, pager),
+    set(view) {
+      const { place } = view;
+      index = place?.index ?? 0;
+      setText(title, view.title);
+      setText(summary, view.summary);
+      setText(count, place ? `${index + 1} of ${place.count}` : '');
+      setShown(pager, place !== undefined && place.count > 1);
+    },
+  };
+}
+
+function createFooter({ post }: Shell): Control<TableView> {
+  const buttons = ACTIONS.map(([action, label, title]) =>
+    Object.assign(
+      textButton(label, () => post({ type: 'tableAction', action })),
+      { title },
+    ),
+  );
+  const explanation = element('p', { class: 'quiet' });
+  return {
+    element: element('div', {}, element('div', { class: 'actions' }, ...buttons), explanation),
+    set(view) {
+      buttons.forEach((button, index) => setShown(button, view.actions.includes(ACTIONS[index][0])));
+      setText(explanation, view.explanation);
+    },
+  };
 }

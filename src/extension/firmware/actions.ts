@@ -1,0 +1,149 @@
+import * as vscode from 'vscode';
+import { chooseModule } from '../../firmware-preview/choose-module';
+import { entrySpan, tableAt, tableName } from '../../firmware-preview/entries';
+import type { TableAction } from '../../firmware-preview/messages';
+import { markFor } from '../../firmware-preview/switches';
+import { tableToScript } from '../../firmware-preview/to-script';
+import { markEdit } from '../../firmware/marks';
+import type { FromWebview } from '../../protocol';
+import { InputError } from '../../text/diagnostic';
+import { isScript } from '../analyses';
+import { fileName, toSpan, toWorkspaceEdit } from '../convert';
+import { showFailure } from '../save-file';
+import type { Services } from '../services';
+import { setting } from '../settings';
+import type { FirmwareFiles } from './firmware-files';
+import { asTableSubject, type TableSubjects } from './subjects';
+
+/** What the commands and the table panel's controls do. */
+export class TableActions {
+  constructor(
+    private readonly preview: Services['preview'],
+    private readonly firmware: FirmwareFiles,
+    private readonly subjects: TableSubjects,
+  ) {}
+
+  /** From a lens, the table at an offset. Otherwise the one at the caret. */
+  async previewTable(uri: unknown, offset: unknown): Promise<void> {
+    const document = await this.documentFor(uri);
+    if (!document || !this.hasTable(document)) return explainAbsence(document);
+    const file = this.firmware.present(document);
+    const table = typeof offset === 'number' ? tableAt(file.source, file.tables, offset) : undefined;
+    if (table) await this.showTable(document, file.tables.indexOf(table));
+    this.preview.open(document.uri);
+  }
+
+  previewSelection(): void {
+    const editor = vscode.window.activeTextEditor;
+    if (!editor || isScript(editor.document) || editor.selection.isEmpty)
+      return void vscode.window.showInformationMessage('Select some numbers in firmware source first.');
+    const { document, selection } = editor;
+    const isRead = attempt('The selection cannot be previewed', () =>
+      this.firmware.viewingOf(document).select(this.firmware.present(document), toSpan(document, selection)),
+    );
+    if (isRead === false) void vscode.window.showInformationMessage('The selection holds no numbers.');
+    if (!isRead) return;
+    this.subjects.showChoice(document);
+    this.preview.open(document.uri);
+  }
+
+  async convert(uri: unknown): Promise<void> {
+    const document = await this.documentFor(uri);
+    const file = document && this.hasTable(document) ? this.firmware.present(document) : undefined;
+    const viewed = document && file && this.firmware.viewingOf(document).viewed(file);
+    if (!viewed) return explainAbsence(document);
+    const options = { ...this.firmware.optionsOf(document), entry: viewed.entry, fileName: fileName(document.uri) };
+    const content = attempt(`${tableName(viewed.table)} cannot be converted`, () =>
+      tableToScript(file, viewed.table, options),
+    );
+    if (content === undefined) return;
+    const script = await vscode.workspace.openTextDocument({ language: 'lcd', content });
+    const beside = vscode.window.visibleTextEditors.find((editor) => editor.document === document);
+    await vscode.window.showTextDocument(script, beside?.viewColumn ?? vscode.ViewColumn.One);
+    this.preview.open(script.uri);
+  }
+
+  async receive(message: FromWebview): Promise<void> {
+    const document = asTableSubject(this.preview.shown?.subject)?.document;
+    if (!document || document.isClosed || !message.type.startsWith('table')) return;
+    const viewing = this.firmware.viewingOf(document);
+    const file = this.firmware.present(document);
+    if (message.type === 'tableIndex') return this.showTable(document, message.index);
+    if (message.type === 'tableAction') return this.act(document, message.action);
+    if (message.type === 'tableEntry') viewing.selectEntry(message.entry);
+    if (message.type === 'tableKind') viewing.switchKind(file, message.kind);
+    if (message.type === 'tableSwitches') viewing.switchLayout(file, message.switches);
+    this.subjects.showChoice(document);
+    const viewed = message.type === 'tableEntry' ? viewing.viewed(file) : undefined;
+    if (viewed) await this.moveCaret(document, entrySpan(viewed.table, viewed.entry).start);
+  }
+
+  private async act(document: vscode.TextDocument, action: TableAction): Promise<void> {
+    const viewing = this.firmware.viewingOf(document);
+    const file = this.firmware.present(document);
+    const viewed = viewing.viewed(file);
+    if (!viewed) return;
+    const { table, entry } = viewed;
+    if (action === 'convert') return this.convert(document.uri);
+    if (action === 'edit')
+      return vscode.commands.executeCommand('lcd.editGlyph', document.uri, entrySpan(table, entry).start);
+    if (action === 'writeMark') {
+      const module = chooseModule(file, table, this.firmware.optionsOf(document));
+      const mark = markFor(table, module.origin === 'picked' ? module.description : undefined);
+      const edit = toWorkspaceEdit(file.source, [markEdit(file.source, table, mark)]);
+      if (!(await vscode.workspace.applyEdit(edit)))
+        return showFailure('The mark was not written', `${fileName(document.uri)} cannot be edited.`);
+    }
+    const present = this.firmware.present(document);
+    viewing.reset(present);
+    // A selection that has been marked is now one of the file's own tables.
+    const index = present.tables.findIndex(({ name, mark }) => mark && name === table.name);
+    if (action === 'writeMark' && viewed.index === undefined && index >= 0) viewing.show(present, index);
+    this.subjects.showChoice(document);
+  }
+
+  private async showTable(document: vscode.TextDocument, index: number): Promise<void> {
+    const file = this.firmware.present(document);
+    const table = file.tables.at(index % file.tables.length);
+    if (!table) return;
+    this.firmware.viewingOf(document).show(file, file.tables.indexOf(table));
+    this.subjects.showChoice(document);
+    await this.moveCaret(document, (table.nameSpan ?? table.span).start);
+  }
+
+  /** The caret goes along with each choice, or the next keystroke would undo it. */
+  private moveCaret(document: vscode.TextDocument, offset: number): Promise<void> {
+    const location = new vscode.Location(document.uri, document.positionAt(offset));
+    return this.preview.reveal(location, { takeFocus: false });
+  }
+
+  private hasTable(document: vscode.TextDocument): boolean {
+    if (!this.firmware.covers(document)) return false;
+    this.firmware.present(document);
+    return this.subjects.subjectFor(document.uri) !== undefined;
+  }
+
+  private async documentFor(uri: unknown): Promise<vscode.TextDocument | undefined> {
+    if (uri instanceof vscode.Uri) return vscode.workspace.openTextDocument(uri);
+    return vscode.window.activeTextEditor?.document ?? asTableSubject(this.preview.shown?.subject)?.document;
+  }
+}
+
+function attempt<Result>(failure: string, action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    showFailure(failure, error);
+    return undefined;
+  }
+}
+
+function explainAbsence(document: vscode.TextDocument | undefined): void {
+  const isOff = document && !setting('firmware.enabled', document.uri);
+  void vscode.window.showInformationMessage(
+    isOff
+      ? 'Firmware tables are turned off by the setting lcd.firmware.enabled.'
+      : 'No LCD table was found here. Select its numbers and run LCD: Preview Selection as Table.',
+  );
+}

@@ -1,0 +1,77 @@
+// Lenses, hovers and inlay hints in firmware source.
+import * as vscode from 'vscode';
+import { isEditable } from '../../firmware-preview/editable-glyphs';
+import { entrySpan } from '../../firmware-preview/entries';
+import type { FirmwareFile } from '../../firmware-preview/firmware-file';
+import { hoverAt, type TableHover } from '../../firmware-preview/hover';
+import { commandHints } from '../../firmware-preview/inlay-hints';
+import { foreignChipOf } from '../../firmware-preview/replay-table';
+import { describeTable, unknownsOf } from '../../firmware-preview/summary';
+import type { FirmwareTable } from '../../firmware/table';
+import { toPosition, toRange, toSpan } from '../convert';
+import { setting } from '../settings';
+import { FIRMWARE, isFirmware } from './documents';
+import type { FirmwareFiles } from './firmware-files';
+
+export function registerAnnotations(firmware: FirmwareFiles): vscode.Disposable[] {
+  const changed = new vscode.EventEmitter<void>();
+  const versions = new WeakMap<vscode.TextDocument, number>();
+  const tablesOf = async (document: vscode.TextDocument): Promise<FirmwareFile | undefined> => {
+    const file = isFirmware(document) ? await firmware.settled(document) : undefined;
+    versions.set(document, document.version);
+    return file?.tables.length ? file : undefined;
+  };
+  return [
+    changed,
+    // After an edit the editor asks again by itself, and only for that document.
+    firmware.onDidChange((document) => versions.get(document) === document.version && changed.fire()),
+    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration('lcd') && changed.fire()),
+    vscode.languages.registerCodeLensProvider(FIRMWARE, {
+      onDidChangeCodeLenses: changed.event,
+      async provideCodeLenses(document) {
+        const file = await tablesOf(document);
+        return file?.tables.flatMap((table) => lensesOf(document.uri, file, table));
+      },
+    }),
+    vscode.languages.registerHoverProvider(FIRMWARE, {
+      async provideHover(document, position) {
+        const file = await tablesOf(document);
+        const hover = file && hoverAt(file, document.offsetAt(position), firmware.optionsOf(document));
+        return hover && new vscode.Hover(markdownOf(hover), toRange(file.source, hover.span));
+      },
+    }),
+    vscode.languages.registerInlayHintsProvider(FIRMWARE, {
+      onDidChangeInlayHints: changed.event,
+      async provideInlayHints(document, range) {
+        const file = setting('inlayHints.enabled', document.uri) ? await tablesOf(document) : undefined;
+        if (!file) return undefined;
+        return commandHints(file, toSpan(document, range), firmware.optionsOf(document)).map(({ offset, label }) =>
+          Object.assign(new vscode.InlayHint(toPosition(file.source, offset), label), { paddingLeft: true }),
+        );
+      },
+    }),
+  ];
+}
+
+function lensesOf(uri: vscode.Uri, { source }: FirmwareFile, table: FirmwareTable): vscode.CodeLens[] {
+  const { start } = table.span;
+  const range = toRange(source, { start, end: start });
+  const unknown = unknownsOf(table).length;
+  const chip = foreignChipOf(table);
+  const what = `${describeTable(table)}${unknown > 0 ? ` (${unknown} unknown)` : ''}`;
+  const preview = {
+    title: chip ? `${what} for the ${chip}, not emulated` : `Preview ${what}`,
+    tooltip: `Evidence: ${table.evidence}`,
+    command: 'lcd.previewTable',
+    arguments: [uri, start],
+  };
+  const edit = { title: 'Edit', command: 'lcd.editGlyph', arguments: [uri, entrySpan(table, 0).start] };
+  return (isEditable(table) ? [preview, edit] : [preview]).map((command) => new vscode.CodeLens(range, command));
+}
+
+function markdownOf({ title, lines, picture }: TableHover): vscode.MarkdownString {
+  const markdown = new vscode.MarkdownString('**').appendText(title).appendMarkdown('**');
+  if (picture) markdown.appendMarkdown(`\n\n![](${picture})`);
+  for (const line of lines) markdown.appendMarkdown('\n\n').appendText(line);
+  return markdown;
+}

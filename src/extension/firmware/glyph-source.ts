@@ -1,0 +1,37 @@
+import type * as vscode from 'vscode';
+import { editableGlyphs } from '../../firmware-preview/editable-glyphs';
+import { entrySpan } from '../../firmware-preview/entries';
+import type { FirmwareTable } from '../../firmware/table';
+import type { EditableGlyph } from '../../glyphs/editable-glyph';
+import type { GlyphSource } from '../glyphs/glyph-source';
+import type { FirmwareFiles } from './firmware-files';
+import type { TableSubjects } from './subjects';
+
+/** The glyphs of a firmware file as the preview's switches read them. */
+export function firmwareGlyphs(firmware: FirmwareFiles, subjects: TableSubjects): GlyphSource {
+  const known = new WeakMap<FirmwareTable, EditableGlyph[]>();
+  const glyphsOf = (document: vscode.TextDocument): EditableGlyph[] | undefined => {
+    if (!firmware.covers(document)) return undefined;
+    const file = firmware.present(document);
+    return firmware
+      .viewingOf(document)
+      .tables(file)
+      .flatMap((table) => {
+        const glyphs = known.get(table) ?? editableGlyphs(file.source, table);
+        known.set(table, glyphs);
+        return glyphs;
+      });
+  };
+  return {
+    glyphsOf,
+    slotUses(document) {
+      const glyphs = glyphsOf(document) ?? [];
+      const uploads = subjects.subjectFor(document.uri)?.replay.draft.uploads ?? [];
+      return uploads.map(({ table, entry, slot }) => {
+        const { start } = entrySpan(table, entry);
+        const index = glyphs.findIndex(({ span }) => span.start === start);
+        return { position: 0, slot, index: index < 0 ? undefined : index };
+      });
+    },
+  };
+}

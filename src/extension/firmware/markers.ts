@@ -1,0 +1,82 @@
+// What is pushed to the editor unasked: problems, gutter icons and the list of files that have tables.
+import * as vscode from 'vscode';
+import { chooseModule } from '../../firmware-preview/choose-module';
+import type { FirmwareFile } from '../../firmware-preview/firmware-file';
+import { firmwareProblems } from '../../firmware-preview/problems';
+import { iconPicture } from '../../firmware-preview/summary';
+import { toDiagnostic } from '../convert';
+import { GutterIcons } from '../glyphs/gutter-icons';
+import { isFirmware } from './documents';
+import type { FirmwareFiles } from './firmware-files';
+
+const MOST_ICONS = 256;
+
+export class Markers implements vscode.Disposable {
+  private readonly problems = vscode.languages.createDiagnosticCollection('lcd-firmware');
+  private readonly gutter = new GutterIcons();
+  private readonly withTables = new Set<vscode.TextDocument>();
+  private readonly subscriptions: vscode.Disposable[];
+
+  constructor(
+    private readonly firmware: FirmwareFiles,
+    private readonly manual: vscode.Uri,
+  ) {
+    const markVisible = (): void => vscode.window.visibleTextEditors.forEach(({ document }) => this.mark(document));
+    this.subscriptions = [
+      firmware.onDidChange((document) => this.mark(document)),
+      vscode.window.onDidChangeVisibleTextEditors(markVisible),
+      vscode.workspace.onDidCloseTextDocument((document) => this.clear(document)),
+      // A change of language closes the document and opens it again.
+      vscode.workspace.onDidOpenTextDocument((document) => isVisible(document) && this.mark(document)),
+      vscode.workspace.onDidChangeConfiguration(
+        (change) => change.affectsConfiguration('lcd.firmware') && markVisible(),
+      ),
+    ];
+    markVisible();
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(...this.subscriptions, this.problems, this.gutter).dispose();
+  }
+
+  private mark(document: vscode.TextDocument): void {
+    if (this.firmware.isPausing(document)) return;
+    const isWanted = isFirmware(document) && (isVisible(document) || this.withTables.has(document));
+    const file = isWanted ? this.firmware.present(document) : undefined;
+    if (!file?.tables.length) return this.clear(document);
+    this.showIcons(document, file);
+    if (!this.withTables.has(document)) this.publishFiles(this.withTables.add(document));
+    // Old versions that source control opens beside a file are not the user's problems.
+    if (document.uri.scheme === 'git') return;
+    const problems = firmwareProblems(file, this.firmware.optionsOf(document));
+    this.problems.set(
+      document.uri,
+      problems.map((problem) => toDiagnostic(() => file.source, problem, this.manual)),
+    );
+  }
+
+  private showIcons(document: vscode.TextDocument, file: FirmwareFile): void {
+    const icons = file.tables
+      .slice(0, MOST_ICONS)
+      .map((table) => ({ line: file.source.positionAt(table.span.start).line, bitmap: iconPicture(table) }));
+    const { color } = chooseModule(file, file.tables[0], this.firmware.optionsOf(document)).setup;
+    this.gutter.show(document, icons, color);
+  }
+
+  private clear(document: vscode.TextDocument): void {
+    if (!this.withTables.delete(document)) return;
+    this.problems.delete(document.uri);
+    this.gutter.show(document, []);
+    this.publishFiles(this.withTables);
+  }
+
+  /** The menus test `resourcePath`, which is one form or the other by the kind of file system. */
+  private publishFiles(documents: ReadonlySet<vscode.TextDocument>): void {
+    const paths = [...documents].flatMap(({ uri }) => [uri.fsPath, uri.path]);
+    void vscode.commands.executeCommand('setContext', 'lcd.filesWithTables', paths);
+  }
+}
+
+function isVisible(document: vscode.TextDocument): boolean {
+  return vscode.window.visibleTextEditors.some((editor) => editor.document === document);
+}

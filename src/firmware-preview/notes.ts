@@ -1,0 +1,52 @@
+import type { Note } from '../protocol';
+import type { Diagnostic } from '../text/diagnostic';
+import { plural } from '../text/figures';
+import type { Source } from '../text/source';
+import { isPictureTable } from './entries';
+import type { TableReplay } from './replay-table';
+import { UNDECODED } from './string-problems';
+import { unknownsOf } from './summary';
+
+const MOST_NOTES = 4;
+
+/** What is said under the glass: problems, unknown values, and what the glass leaves out. */
+export function notesOf(source: Source, replay: TableReplay, problems: readonly Diagnostic[]): Note[] {
+  const onLine = (offset: number): string => `Line ${source.positionAt(offset).line + 1}`;
+  const found = problems
+    .toSorted((one, other) => Number(one.severity === 'hint') - Number(other.severity === 'hint'))
+    .map(({ severity, message, location }) => ({
+      severity,
+      message: `${onLine(location.start)}: ${message}`,
+    }));
+  const { table } = replay;
+  const fate = isPictureTable(table)
+    ? 'Its dots are chequered.'
+    : table.kind === 'commands'
+      ? 'It is left out.'
+      : '';
+  const firstOfEachReason = new Map(
+    unknownsOf(table)
+      .toReversed()
+      .map(({ span, reason }) => [reason, span.start]),
+  );
+  const unknown = [...firstOfEachReason]
+    .sort(([, one], [, other]) => one - other)
+    .map(([reason, start]) => hint(`${onLine(start)}: A value is unknown: ${reason}. ${fate}`.trim()));
+  return [...encodingNotes(source), ...fewOf(found), ...fewOf(unknown), ...replay.draft.notes.map(hint)];
+}
+
+function hint(message: string): Note {
+  return { severity: 'hint', message };
+}
+
+function fewOf(notes: readonly Note[]): readonly Note[] {
+  if (notes.length <= MOST_NOTES + 1) return notes;
+  return [...notes.slice(0, MOST_NOTES), hint(`And ${plural(notes.length - MOST_NOTES, 'other')}.`)];
+}
+
+function encodingNotes({ text }: Source): Note[] {
+  const message =
+    'This file is open in the wrong encoding, and saving it would lose text. ' +
+    'Run Change File Encoding and reopen it, as GBK or Windows 1252 for example.';
+  return text.includes(UNDECODED) ? [{ severity: 'warning', message }] : [];
+}

@@ -1,0 +1,104 @@
+import type { CommandTable, FirmwareTable, StringTable } from '../firmware/table';
+import { FOREIGN_CHIP } from '../firmware/vocabulary';
+import { lintTrace } from '../lint/lint';
+import { resolveSetup } from '../modules/resolve';
+import { InputError, type Diagnostic } from '../text/diagnostic';
+import { listOf } from '../text/figures';
+import type { Span } from '../text/source';
+import { chooseModule, isStartUp, type ModuleChoice, type ModulePreferences } from './choose-module';
+import type { FirmwareFile } from './firmware-file';
+import { foreignChipOf, replayTable } from './replay-table';
+import { stringProblems } from './string-problems';
+
+export interface ProblemOptions extends ModulePreferences {
+  /** Codes to leave out. */
+  readonly disabled?: readonly string[];
+}
+
+const MOST_PROBLEMS = 200;
+/** These draw text in their own fonts, so the module's ROM and cells say nothing about it. */
+const GRAPHICS_LIBRARY = /u8g|u8x8|adafruit_gfx|framebuf|embedded.graphics/i;
+const MOVES_TEXT = /scroll|marquee/i;
+
+/**
+ * What to underline in a file. Firmware is underlined only for what is sure to be wrong with it:
+ * the hints of `tableProblems` are for the preview.
+ */
+export function firmwareProblems(file: FirmwareFile, options: ProblemOptions = {}): Diagnostic[] {
+  if (file.tables.length === 0) return [];
+  const fileMark = file.guess?.mark;
+  const isOwnMark = fileMark && !file.tables.some(({ mark }) => mark?.span.start === fileMark.start);
+  const all = [
+    ...(isOwnMark ? moduleProblems(file, `${file.guess.name} ${file.guess.options ?? ''}`, fileMark) : []),
+    ...file.tables.flatMap((table) => tableProblems(file, table, options)),
+  ];
+  // Two pointer tables may share a string.
+  const distinct = new Map(all.map((problem) => [`${problem.code} ${problem.location.start}`, problem]));
+  return [...distinct.values()].filter(({ severity }) => severity !== 'hint').slice(0, MOST_PROBLEMS);
+}
+
+export function tableProblems(
+  file: FirmwareFile,
+  table: FirmwareTable,
+  options: ProblemOptions = {},
+): Diagnostic[] {
+  const problems = markProblems(file, table);
+  if (table.kind === 'commands' && !foreignChipOf(table))
+    problems.push(...commandProblems(file, table, options));
+  if (table.kind === 'strings')
+    problems.push(...textProblems(file, table, chooseModule(file, table, options)));
+  return problems.filter(({ code, severity }) => severity === 'error' || !options.disabled?.includes(code));
+}
+
+function markProblems(file: FirmwareFile, { mark }: FirmwareTable): Diagnostic[] {
+  const problems = mark?.module ? moduleProblems(file, mark.module, mark.span) : [];
+  if (!mark || mark.unrecognised.length === 0) return problems;
+  const words = listOf(
+    mark.unrecognised.map((word) => `"${word}"`),
+    'or',
+  );
+  const location = { file: file.source.file, ...mark.span };
+  const message = `A mark has no word ${words}, so that is ignored.`;
+  return [...problems, { code: 'unknown-name', severity: 'warning', message, location }];
+}
+
+function moduleProblems({ source }: FirmwareFile, description: string, span: Span): Diagnostic[] {
+  try {
+    resolveSetup(description);
+    return [];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { code, message } = error;
+    return [{ code, severity: 'error', message, location: { file: source.file, ...span } }];
+  }
+}
+
+function commandProblems(file: FirmwareFile, table: CommandTable, options: ProblemOptions): Diagnostic[] {
+  const { trace, stepOfSite, module } = replayTable(file, table, options);
+  const stepAt = new Map([...stepOfSite].map(([site, step]) => [site.location.start, step]));
+  const firstUnknown = table.steps.findIndex(({ byte }) => byte.value === null);
+  // A table of commands alone has its operands sent by other code.
+  const disabled = table.steps.some(({ isData }) => isData) ? [] : ['missing-operand'];
+  const isSequence = isStartUp(table, module.setup) || table.pacing.by !== 'unknown' || table.mark;
+  return lintTrace(trace, { input: 'firmware', disabled }).flatMap((problem) => {
+    const step = stepAt.get(problem.location.start);
+    // After a byte that was left out, only the times between the others still hold.
+    const followsUnknown = firstUnknown >= 0 && step !== undefined && step > firstUnknown;
+    if (step === undefined || (followsUnknown && problem.code !== 'busy-write')) return [];
+    return isSequence ? problem : asHint(problem);
+  });
+}
+
+function textProblems(file: FirmwareFile, table: StringTable, module: ModuleChoice): Diagnostic[] {
+  const isStated = table.mark !== undefined || module.origin === 'marked';
+  const mayBeDrawn = file.mentions(GRAPHICS_LIBRARY) || file.mentions(FOREIGN_CHIP);
+  const reachesGlass = isStated || (!mayBeDrawn && table.evidence.startsWith('shown by'));
+  const isWidthSure = module.origin !== 'assumed' && (isStated || !file.mentions(MOVES_TEXT));
+  return stringProblems(file.source.file, table, module.setup).map((problem) =>
+    reachesGlass && (isWidthSure || problem.code !== 'row-overflow') ? problem : asHint(problem),
+  );
+}
+
+function asHint(problem: Diagnostic): Diagnostic {
+  return { ...problem, severity: 'hint' };
+}

@@ -1,0 +1,58 @@
+import type { FirmwareTable } from '../firmware/table';
+import type { Note } from '../protocol';
+import { isEditable } from './editable-glyphs';
+import { entryCount, isPictureTable, tableName } from './entries';
+import { entryViews } from './entry-views';
+import type { FirmwareFile } from './firmware-file';
+import type { TableAction, TableView } from './messages';
+import { notesOf } from './notes';
+import { tableProblems, type ProblemOptions } from './problems';
+import { foreignChipOf, replayTable, type TableReplay } from './replay-table';
+import { describeTable } from './summary';
+import type { Viewed } from './viewing';
+
+export interface TablePreview {
+  readonly replay: TableReplay;
+  readonly notes: readonly Note[];
+  readonly view: TableView;
+}
+
+/** All that the preview shows of a table: the glass, the notes under it and the panel. */
+export function previewTable(file: FirmwareFile, viewed: Viewed, options: ProblemOptions = {}): TablePreview {
+  const { table, entry, index } = viewed;
+  const replay = replayTable(file, table, { ...options, entry });
+  const problems = tableProblems(file, table, options);
+  const view: TableView = {
+    title: index === undefined && table.name === null ? 'Selection' : tableName(table),
+    summary: describeTable(table),
+    explanation: explain(table, replay),
+    kind: table.kind === 'unknown' ? 'strings' : table.kind,
+    layout: isPictureTable(table) ? table.layout : undefined,
+    place: index === undefined ? undefined : { index, count: file.tables.length },
+    entries: entryViews(replay, entry, problems),
+    entryCount: entryCount(table),
+    selected: entry,
+    actions: actionsOn(viewed, options),
+  };
+  return { replay, view, notes: notesOf(file.source, replay, problems) };
+}
+
+function explain(table: FirmwareTable, { module }: TableReplay): string {
+  const evidence = `Evidence: ${table.evidence}.`;
+  if (foreignChipOf(table)) return evidence;
+  const isUnpaced = table.kind === 'commands' && table.pacing.by === 'unknown';
+  return `${evidence} ${module.reason}${isUnpaced ? ' No waits were found, so each byte waits for the chip.' : ''}`;
+}
+
+function actionsOn({ table, index, isSwitched }: Viewed, { picked }: ProblemOptions): TableAction[] {
+  // A mark belongs to a declaration, and loose numbers have none.
+  const takesMark = index !== undefined || table.name !== null;
+  const hasNews = isSwitched || index === undefined || (picked && table.mark?.module?.split(' ')[0] !== picked.name);
+  const offered: [TableAction, unknown][] = [
+    ['writeMark', takesMark && (hasNews || !table.mark)],
+    ['reset', isSwitched],
+    ['edit', isEditable(table)],
+    ['convert', !foreignChipOf(table)],
+  ];
+  return offered.filter(([, isOffered]) => isOffered).map(([action]) => action);
+}

@@ -1,0 +1,122 @@
+import type { EntryView, TableView } from '../../src/firmware-preview/messages';
+import type { Picture } from '../../src/firmware/pictures';
+import { COLORS, type GlassColors } from '../../src/modules/colors';
+import { element, setAttribute, setShown, setText } from '../dom';
+import { ICONS } from '../icons';
+import type { Shell } from '../shell';
+import { iconButton, type Control } from '../toolkit';
+import { pictureCanvas } from './picture-canvas';
+
+const ARROWS: Readonly<Record<string, number | undefined>> = {
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  ArrowRight: 1,
+  ArrowDown: 1,
+};
+
+/** The sheet of a table's pictures, or the list of its commands or strings. */
+export function createEntries(shell: Shell): Control<TableView> {
+  const list = element('div', { role: 'listbox', 'aria-label': 'Entries' });
+  const range = element('span', { class: 'quiet' });
+  let view: TableView | undefined;
+  /** What each option was made from, so that a keystroke redraws only the entry that it changed. */
+  let made: { entry: EntryView; colors: GlassColors }[] = [];
+
+  const choose = (entry: number): void => {
+    if (!view || entry < 0 || entry >= view.entryCount) return;
+    const position = view.entries.find((each) => each.entry === entry)?.position;
+    shell.post({ type: 'tableEntry', entry });
+    if (position !== undefined) shell.playback.seek(position);
+  };
+  const pager = element(
+    'div',
+    { class: 'group pager' },
+    iconButton('Previous page', ICONS.previousTransfer, () => choose((view?.entries[0].entry ?? 0) - 1)),
+    range,
+    iconButton('Next page', ICONS.nextTransfer, () => choose((view?.entries.at(-1)?.entry ?? 0) + 1)),
+  );
+
+  const draw = (): void => {
+    if (!view) return;
+    const { entries, selected, entryCount, layout } = view;
+    const colors = colorsOf(shell);
+    const hadFocus = document.hasFocus() && list.contains(document.activeElement);
+    while (list.children.length > entries.length) list.lastElementChild?.remove();
+    entries.forEach((entry, index) => {
+      const old = list.children.item(index);
+      const isKept = old && made[index].colors === colors && isSameEntry(made[index].entry, entry);
+      const option = isKept ? old : createOption(entry, colors, entryCount, choose);
+      if (!old) list.append(option);
+      else if (!isKept) old.replaceWith(option);
+      setAttribute(option, 'aria-selected', String(entry.entry === selected));
+      setAttribute(option, 'tabindex', entry.entry === selected ? '0' : '-1');
+    });
+    made = entries.map((entry) => ({ entry, colors }));
+    list.className = layout ? 'sheet' : 'list';
+    setShown(list, entries.length > 0);
+    setShown(pager, entries.length > 0 && entries.length < entryCount);
+    setText(range, `${entries[0]?.entry} to ${entries.at(-1)?.entry} of ${entryCount}`);
+    showSelected(list, hadFocus);
+  };
+
+  list.addEventListener('keydown', (event) => {
+    const step = ARROWS[event.key];
+    if (event.key === 'Enter' && view?.actions.includes('edit')) shell.post({ type: 'tableAction', action: 'edit' });
+    if (step === undefined || !view) return;
+    event.preventDefault();
+    choose(view.selected + step);
+  });
+  list.addEventListener('dblclick', () => {
+    if (view?.actions.includes('edit')) shell.post({ type: 'tableAction', action: 'edit' });
+  });
+  shell.store.onChange(() => made[0]?.colors !== colorsOf(shell) && draw());
+  return {
+    element: element('div', {}, list, pager),
+    set(next) {
+      view = next;
+      draw();
+    },
+  };
+}
+
+function colorsOf({ store, playback }: Shell): GlassColors {
+  const { color } = store.state;
+  return COLORS[color === 'module' ? (playback.showing?.setup.color ?? 'yellow-green') : color];
+}
+
+function createOption(
+  { entry, label, text, detail, state, picture }: EntryView,
+  colors: GlassColors,
+  count: number,
+  choose: (entry: number) => void,
+): HTMLElement {
+  const span = (name: string, content: string): HTMLElement => element('span', { class: name }, content);
+  const option = element('div', { role: 'option', class: state ?? '' });
+  if (picture) {
+    const title = [text, detail, state && 'partly unknown'].filter(Boolean).join(', ');
+    option.title = title;
+    option.setAttribute('aria-label', title);
+    option.append(pictureCanvas(picture, colors, count), span('label', (count === 1 && detail) || label));
+  } else {
+    option.append(span('label', label), span('text', text), span('detail', detail));
+  }
+  option.addEventListener('click', () => choose(entry));
+  return option;
+}
+
+/** Scrolls the list alone: the glass above it must stay where it is. */
+function showSelected(list: HTMLElement, takesFocus: boolean): void {
+  const option = list.querySelector<HTMLElement>('[aria-selected="true"]');
+  if (!option) return;
+  const lowest = option.offsetTop + option.offsetHeight - list.clientHeight;
+  list.scrollTop = Math.min(option.offsetTop, Math.max(list.scrollTop, lowest));
+  if (takesFocus) option.focus({ preventScroll: true });
+}
+
+function isSameEntry(one: EntryView, other: EntryView): boolean {
+  const words = ({ entry, label, text, detail, state }: EntryView): string =>
+    JSON.stringify([entry, label, text, detail, state]);
+  const dots = (picture: Picture | undefined): string =>
+    picture ? `${picture.width} ${picture.dots.join('')} ${picture.unknown?.join('')}` : '';
+  return words(one) === words(other) && dots(one.picture) === dots(other.picture);
+}

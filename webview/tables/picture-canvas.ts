@@ -1,0 +1,35 @@
+import type { Picture } from '../../src/firmware/pictures';
+import type { GlassColors } from '../../src/modules/colors';
+import { element } from '../dom';
+
+/** In CSS pixels: how tall a picture should be among a few others, and in a font. */
+const HEIGHT_AMONG_FEW = 50;
+const HEIGHT_IN_FONT = 32;
+const MOST_OF_A_FEW = 16;
+const WIDEST = 400;
+const UNLIT_OPACITY = 0.09;
+const UNKNOWN_COLOR = '#d4380d';
+
+/** A picture on a patch of glass, with a margin of one dot. Unknown dots have a colour that no glass has. */
+export function pictureCanvas(picture: Picture, colors: GlassColors, among: number): HTMLCanvasElement {
+  const [across, down] = [picture.width + 2, picture.height + 2];
+  const wanted = Math.round((among > MOST_OF_A_FEW ? HEIGHT_IN_FONT : HEIGHT_AMONG_FEW) / down);
+  const scale = Math.min(Math.max(2, wanted), Math.floor(WIDEST / across) || WIDEST / across);
+  const pitch = Math.max(1, Math.round(scale * devicePixelRatio));
+  const canvas = element('canvas', { width: across * pitch, height: down * pitch, 'aria-hidden': 'true' });
+  canvas.style.width = `${scale < 1 ? WIDEST : canvas.width / devicePixelRatio}px`;
+  const context = canvas.getContext('2d');
+  if (!context) return canvas;
+  context.fillStyle = colors.background;
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  const size = pitch >= 4 ? pitch - 1 : pitch;
+  picture.dots.forEach((dot, index) => {
+    const isUnknown = picture.unknown?.[index] === 1;
+    if (!dot && !isUnknown && size === pitch) return;
+    context.fillStyle = isUnknown ? UNKNOWN_COLOR : colors.dot;
+    context.globalAlpha = dot || isUnknown ? 1 : UNLIT_OPACITY;
+    const [x, y] = [index % picture.width, Math.floor(index / picture.width)];
+    context.fillRect((x + 1) * pitch, (y + 1) * pitch, size, size);
+  });
+  return canvas;
+}
