@@ -4,6 +4,7 @@ import { hex } from '../text/figures';
 import { isFunctionSet, isStartUp } from './choose-module';
 import { comment, type Draft } from './draft';
 import type { FirmwareFile } from './firmware-file';
+import { statesAllWaits } from './stated-waits';
 
 /** How tables spell the nibbles 3 and 2 that bring a chip to four wires: alone, high, or two to a byte. */
 const WAKE_UP_NIBBLES = new Map<number | null, number[]>([
@@ -14,7 +15,6 @@ const WAKE_UP_NIBBLES = new Map<number | null, number[]>([
   [0x33, [3, 3]],
   [0x32, [3, 2]],
 ]);
-const POLLS_BUSY_FLAG = /busy\w{0,40} ?\(|\b(?:[ar]?call|lcall|jsr)[ \t]+\w{0,40}busy/i;
 /** Clear and Home, the only instructions that a write routine's own short wait does not cover. */
 const LAST_SLOW_INSTRUCTION = 0x03;
 
@@ -25,7 +25,7 @@ const LAST_SLOW_INSTRUCTION = 0x03;
 export function draftCommands(draft: Draft, file: FirmwareFile, table: CommandTable, setup: Setup): void {
   const { steps } = table;
   const wakeUp = hasFourDataLines(setup) ? wakeUpLength(steps) : 0;
-  const isPaced = table.pacing.by !== 'unknown' && !file.mentions(POLLS_BUSY_FLAG);
+  const isPaced = statesAllWaits(file, table);
   if (!isStartUp(table, setup)) draft.add('init // assumed: the table is sent to a display that is running');
   else if (hasFourDataLines(setup) && wakeUp === 0)
     draft.add('nibble 3, 3, 3, 2 // assumed: the switch to four wires is not in the table');

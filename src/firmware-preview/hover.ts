@@ -24,7 +24,11 @@ const LONGEST_PICTURE = 90_000;
 const MOST_STEPS_LISTED = 12;
 
 /** On a table's declaration, all of it. On its values, the entry there. */
-export function hoverAt(file: FirmwareFile, offset: number, preferences?: ModulePreferences): TableHover | undefined {
+export function hoverAt(
+  file: FirmwareFile,
+  offset: number,
+  preferences?: ModulePreferences,
+): TableHover | undefined {
   const table = tableAt(file.source, file.tables, offset);
   if (!table) return undefined;
   const entry = entryAt(file.source, table, offset);

@@ -92,7 +92,7 @@ function commandProblems(file: FirmwareFile, table: CommandTable, options: Probl
 function textProblems(file: FirmwareFile, table: StringTable, module: ModuleChoice): Diagnostic[] {
   const isStated = table.mark !== undefined || module.origin === 'marked';
   const mayBeDrawn = file.mentions(GRAPHICS_LIBRARY) || file.mentions(FOREIGN_CHIP);
-  const reachesGlass = isStated || (!mayBeDrawn && table.evidence.startsWith('shown by'));
+  const reachesGlass = isStated || (!mayBeDrawn && table.shownBy !== undefined);
   const isWidthSure = module.origin !== 'assumed' && (isStated || !file.mentions(MOVES_TEXT));
   return stringProblems(file.source.file, table, module.setup).map((problem) =>
     reachesGlass && (isWidthSure || problem.code !== 'row-overflow') ? problem : asHint(problem),

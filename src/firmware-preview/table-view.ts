@@ -1,4 +1,3 @@
-import type { FirmwareTable } from '../firmware/table';
 import type { Note } from '../protocol';
 import { isEditable } from './editable-glyphs';
 import { entryCount, isPictureTable, tableName } from './entries';
@@ -8,6 +7,7 @@ import type { TableAction, TableView } from './messages';
 import { notesOf } from './notes';
 import { tableProblems, type ProblemOptions } from './problems';
 import { foreignChipOf, replayTable, type TableReplay } from './replay-table';
+import { statesAllWaits } from './stated-waits';
 import { describeTable } from './summary';
 import type { Viewed } from './viewing';
 
@@ -25,7 +25,7 @@ export function previewTable(file: FirmwareFile, viewed: Viewed, options: Proble
   const view: TableView = {
     title: index === undefined && table.name === null ? 'Selection' : tableName(table),
     summary: describeTable(table),
-    explanation: explain(table, replay),
+    explanation: explain(file, replay),
     kind: table.kind === 'unknown' ? 'strings' : table.kind,
     layout: isPictureTable(table) ? table.layout : undefined,
     place: index === undefined ? undefined : { index, count: file.tables.length },
@@ -37,17 +37,18 @@ export function previewTable(file: FirmwareFile, viewed: Viewed, options: Proble
   return { replay, view, notes: notesOf(file.source, replay, problems) };
 }
 
-function explain(table: FirmwareTable, { module }: TableReplay): string {
+function explain(file: FirmwareFile, { table, module }: TableReplay): string {
   const evidence = `Evidence: ${table.evidence}.`;
   if (foreignChipOf(table)) return evidence;
-  const isUnpaced = table.kind === 'commands' && table.pacing.by === 'unknown';
-  return `${evidence} ${module.reason}${isUnpaced ? ' No waits were found, so each byte waits for the chip.' : ''}`;
+  const isUnpaced = table.kind === 'commands' && !statesAllWaits(file, table);
+  return `${evidence} ${module.reason}${isUnpaced ? ' The table does not say how fast it is sent, so each byte waits for the chip.' : ''}`;
 }
 
 function actionsOn({ table, index, isSwitched }: Viewed, { picked }: ProblemOptions): TableAction[] {
   // A mark belongs to a declaration, and loose numbers have none.
   const takesMark = index !== undefined || table.name !== null;
-  const hasNews = isSwitched || index === undefined || (picked && table.mark?.module?.split(' ')[0] !== picked.name);
+  const hasNews =
+    isSwitched || index === undefined || (picked && table.mark?.module?.split(' ')[0] !== picked.name);
   const offered: [TableAction, unknown][] = [
     ['writeMark', takesMark && (hasNews || !table.mark)],
     ['reset', isSwitched],

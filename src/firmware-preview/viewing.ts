@@ -123,7 +123,11 @@ export class Viewing {
     this.read.get(file)?.delete(key);
   }
 
-  private tableFor(file: FirmwareFile, key: string, found: FirmwareTable | undefined): FirmwareTable | undefined {
+  private tableFor(
+    file: FirmwareFile,
+    key: string,
+    found: FirmwareTable | undefined,
+  ): FirmwareTable | undefined {
     const tables = this.read.get(file) ?? new Map<string, FirmwareTable | undefined>();
     this.read.set(file, tables);
     if (!tables.has(key)) tables.set(key, this.readTable(file, this.readings.get(key), found));
@@ -138,7 +142,9 @@ export class Viewing {
     const span = found?.span ?? this.selection;
     const mark = reading?.kind && { kind: reading.kind };
     const isAsFound = found && (!mark || mark.kind === found.kind);
-    const table = isAsFound ? found : ((span && tableFromSelection(source, span, { readInclude, mark })) ?? found);
+    const table = isAsFound
+      ? found
+      : ((span && tableFromSelection(source, span, { readInclude, mark })) ?? found);
     return table && reading && isPictureTable(table) ? withSwitches(table, reading.switches) : table;
   }
 }

@@ -119,12 +119,16 @@ export interface CommandBody extends Judged {
   readonly steps: readonly CommandStep[];
   readonly pacing: Pacing;
   readonly terminator?: Span;
+  /** The routine that the code hands each command to. */
+  readonly sentBy?: string;
   /** The file drives a controller that is not emulated, so a replay would mean nothing. */
   readonly foreignChip?: string;
 }
 
 export interface StringBody extends Judged {
   readonly kind: 'strings';
+  /** The routine that the code hands the strings to, where it is one that prints. */
+  readonly shownBy?: string;
   readonly strings: readonly TableString[];
 }
 

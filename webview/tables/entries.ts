@@ -59,15 +59,16 @@ export function createEntries(shell: Shell): Control<TableView> {
     showSelected(list, hadFocus);
   };
 
+  const edit = (): void => {
+    if (view?.actions.includes('edit')) shell.post({ type: 'tableAction', action: 'edit' });
+  };
+  list.addEventListener('dblclick', edit);
   list.addEventListener('keydown', (event) => {
     const step = ARROWS[event.key];
-    if (event.key === 'Enter' && view?.actions.includes('edit')) shell.post({ type: 'tableAction', action: 'edit' });
+    if (event.key === 'Enter') edit();
     if (step === undefined || !view) return;
     event.preventDefault();
     choose(view.selected + step);
-  });
-  list.addEventListener('dblclick', () => {
-    if (view?.actions.includes('edit')) shell.post({ type: 'tableAction', action: 'edit' });
   });
   shell.store.onChange(() => made[0]?.colors !== colorsOf(shell) && draw());
   return {

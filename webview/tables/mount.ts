@@ -37,7 +37,9 @@ function createHeading({ post }: Shell): Control<TableView> {
   const pager = element(
     'div',
     { class: 'group' },
-    iconButton('Previous table', ICONS.previousTransfer, () => post({ type: 'tableIndex', index: index - 1 })),
+    iconButton('Previous table', ICONS.previousTransfer, () =>
+      post({ type: 'tableIndex', index: index - 1 }),
+    ),
     count,
     iconButton('Next table', ICONS.nextTransfer, () => post({ type: 'tableIndex', index: index + 1 })),
   );

@@ -51,7 +51,14 @@ export function createSwitches({ post }: Shell): Control<TableView> {
 
 /** A native field, whose arrow keys step through widths until the picture snaps into place. */
 function sideField(label: string, onChange: (dots: number) => void): Control<number> {
-  const attributes = { type: 'number', min: 1, max: LARGEST_SIDE, required: '', 'aria-label': label, title: label };
+  const attributes = {
+    type: 'number',
+    min: 1,
+    max: LARGEST_SIDE,
+    required: '',
+    'aria-label': label,
+    title: label,
+  };
   const field = element('input', attributes);
   let told = 0;
   field.addEventListener('input', () => field.validity.valid && onChange(field.valueAsNumber));

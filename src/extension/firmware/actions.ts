@@ -52,7 +52,11 @@ export class TableActions {
     const file = document && this.hasTable(document) ? this.firmware.present(document) : undefined;
     const viewed = document && file && this.firmware.viewingOf(document).viewed(file);
     if (!viewed) return explainAbsence(document);
-    const options = { ...this.firmware.optionsOf(document), entry: viewed.entry, fileName: fileName(document.uri) };
+    const options = {
+      ...this.firmware.optionsOf(document),
+      entry: viewed.entry,
+      fileName: fileName(document.uri),
+    };
     const content = attempt(`${tableName(viewed.table)} cannot be converted`, () =>
       tableToScript(file, viewed.table, options),
     );

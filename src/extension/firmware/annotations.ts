@@ -25,7 +25,9 @@ export function registerAnnotations(firmware: FirmwareFiles): vscode.Disposable[
     changed,
     // After an edit the editor asks again by itself, and only for that document.
     firmware.onDidChange((document) => versions.get(document) === document.version && changed.fire()),
-    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration('lcd') && changed.fire()),
+    vscode.workspace.onDidChangeConfiguration(
+      (change) => change.affectsConfiguration('lcd') && changed.fire(),
+    ),
     vscode.languages.registerCodeLensProvider(FIRMWARE, {
       onDidChangeCodeLenses: changed.event,
       async provideCodeLenses(document) {
@@ -45,8 +47,11 @@ export function registerAnnotations(firmware: FirmwareFiles): vscode.Disposable[
       async provideInlayHints(document, range) {
         const file = setting('inlayHints.enabled', document.uri) ? await tablesOf(document) : undefined;
         if (!file) return undefined;
-        return commandHints(file, toSpan(document, range), firmware.optionsOf(document)).map(({ offset, label }) =>
-          Object.assign(new vscode.InlayHint(toPosition(file.source, offset), label), { paddingLeft: true }),
+        return commandHints(file, toSpan(document, range), firmware.optionsOf(document)).map(
+          ({ offset, label }) =>
+            Object.assign(new vscode.InlayHint(toPosition(file.source, offset), label), {
+              paddingLeft: true,
+            }),
         );
       },
     }),
@@ -66,7 +71,9 @@ function lensesOf(uri: vscode.Uri, { source }: FirmwareFile, table: FirmwareTabl
     arguments: [uri, start],
   };
   const edit = { title: 'Edit', command: 'lcd.editGlyph', arguments: [uri, entrySpan(table, 0).start] };
-  return (isEditable(table) ? [preview, edit] : [preview]).map((command) => new vscode.CodeLens(range, command));
+  return (isEditable(table) ? [preview, edit] : [preview]).map(
+    (command) => new vscode.CodeLens(range, command),
+  );
 }
 
 function markdownOf({ title, lines, picture }: TableHover): vscode.MarkdownString {

@@ -109,7 +109,10 @@ export class FirmwareFiles implements vscode.Disposable {
         includes.add(file);
         const content = this.files.read(file);
         if (content === undefined) return undefined;
-        return new Source(file, typeof content === 'string' ? content : decodeText(content, this.files.encoding).text);
+        return new Source(
+          file,
+          typeof content === 'string' ? content : decodeText(content, this.files.encoding).text,
+        );
       });
     const file = isFirmware(document) ? unlessRefused(() => readFirmware(source, readInclude)) : undefined;
     return { file: file ?? new FirmwareFile(source, [], readInclude), version: document.version, includes };

@@ -21,7 +21,8 @@ export class Markers implements vscode.Disposable {
     private readonly firmware: FirmwareFiles,
     private readonly manual: vscode.Uri,
   ) {
-    const markVisible = (): void => vscode.window.visibleTextEditors.forEach(({ document }) => this.mark(document));
+    const markVisible = (): void =>
+      vscode.window.visibleTextEditors.forEach(({ document }) => this.mark(document));
     this.subscriptions = [
       firmware.onDidChange((document) => this.mark(document)),
       vscode.window.onDidChangeVisibleTextEditors(markVisible),

@@ -7,7 +7,12 @@ import { firmwareGlyphs } from './glyph-source';
 import { Markers } from './markers';
 import { asTableSubject, TableSubjects } from './subjects';
 
-export function registerFirmware({ files, preview, glyphEditor, manual }: FirmwareServices): vscode.Disposable[] {
+export function registerFirmware({
+  files,
+  preview,
+  glyphEditor,
+  manual,
+}: FirmwareServices): vscode.Disposable[] {
   const firmware = new FirmwareFiles(files);
   const subjects = new TableSubjects(firmware);
   const actions = new TableActions(preview, firmware, subjects);

@@ -6,7 +6,7 @@ import { openDocumentAt } from '../convert';
 import type { Subject, SubjectProvider } from '../preview/subject';
 import type { FirmwareFiles } from './firmware-files';
 
-export interface TableSubject extends Subject, TablePreview {
+export interface TableSubject extends Omit<Subject, 'notes'>, TablePreview {
   readonly document: vscode.TextDocument;
   readonly file: FirmwareFile;
 }
@@ -47,7 +47,15 @@ export class TableSubjects implements SubjectProvider, vscode.Disposable {
     const preview = previewTable(file, viewed, this.firmware.optionsOf(document));
     const findSource = (name: string): typeof file.source | undefined =>
       name === file.source.file ? file.source : undefined;
-    const subject = { ...preview, uri, kind: this.kind, trace: preview.replay.trace, findSource, document, file } as const;
+    const subject = {
+      ...preview,
+      uri,
+      kind: this.kind,
+      trace: preview.replay.trace,
+      findSource,
+      document,
+      file,
+    } as const;
     this.subjects.set(document, subject);
     return subject;
   }

@@ -68,6 +68,7 @@ export function commandsOf(facts: Facts, evidence: string): CommandBody {
     steps,
     pacing,
     terminator,
+    sentBy: (facts.usedAs.get('command') ?? facts.usedAs.get('display'))?.call,
     foreignChip: facts.file.foreignChip,
   };
 }

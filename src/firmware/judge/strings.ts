@@ -15,7 +15,7 @@ export function judgeStrings(facts: Facts): StringBody | undefined {
   if (!(file.lcd || file.graphic) || !isTable(facts) || isUsedElsewhere(facts)) return undefined;
   // Single characters are a keypad's legend or a spinner.
   if (strings.every(({ characters }) => characters.length <= 1)) return undefined;
-  if (shown) return stringsOf(facts, `shown by ${shown.call}`);
+  if (shown) return { ...stringsOf(facts, `shown by ${shown.call}`), shownBy: shown.call };
   if (
     NOT_FOR_THE_GLASS.test(facts.name) ||
     strings.some(({ characters }) => characters.length > LONGEST_LINE)

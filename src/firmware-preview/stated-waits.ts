@@ -1,0 +1,44 @@
+import type { CommandTable } from '../firmware/table';
+import { DEFAULT_DELAY_UNIT, delayUnitOf, roleOf } from '../firmware/vocabulary';
+import type { FirmwareFile } from './firmware-file';
+
+const POLLS_BUSY_FLAG = /busy\w{0,40} ?\(|\b(?:[arl]?call|jsr)[ \t]+\w{0,40}busy/i;
+const CALL = /\b([A-Za-z_][\w.]{0,60}) ?\(([^()]{0,40}\))?/g;
+/** A write routine that waits this long may be waiting out a Clear, which a strobe's own delays never do. */
+const LONG_WAIT = 500e3;
+const LONGEST_BODY = 2000;
+const MOST_ROUTINES = 8;
+
+/** Whether the waits in the table, or in its loop, are all that the chip gets beyond a write's own time. */
+export function statesAllWaits(file: FirmwareFile, { pacing, sentBy }: CommandTable): boolean {
+  if (pacing.by === 'unknown' || file.mentions(POLLS_BUSY_FLAG)) return false;
+  const routines = new Set(sentBy ? [sentBy] : []);
+  for (const routine of routines) {
+    for (const [, name, given = ''] of bodyOf(file.source.text, routine).matchAll(CALL)) {
+      if (roleOf(name) === 'delay' && isLong(name, given)) return false;
+      if (routines.size < MOST_ROUTINES && !/^(if|for|while|switch|sizeof)$/.test(name)) routines.add(name);
+    }
+  }
+  return true;
+}
+
+/** A wait that is not a plain number may be of any length. */
+function isLong(call: string, given: string): boolean {
+  return !(parseFloat(given) * (delayUnitOf(call) ?? DEFAULT_DELAY_UNIT) < LONG_WAIT);
+}
+
+/** Up to the brace that closes it or, in Python, the next definition. Empty if the file does not define it. */
+function bodyOf(text: string, routine: string): string {
+  const name = /\w*$/.exec(routine)?.[0];
+  const head = new RegExp(
+    String.raw`\bdef ${name}\(.*|\b${name} ?\([^();]{0,200}\)\s{0,40}(?:->[^{;]{0,80})?\{`,
+  );
+  const match = name ? head.exec(text) : null;
+  if (!match) return '';
+  const start = match.index + match[0].length;
+  const rest = text.slice(start, start + LONGEST_BODY);
+  if (match[0].startsWith('def ')) return rest.split(/\n\S|\bdef /, 1)[0];
+  let depth = 1;
+  const end = [...rest.matchAll(/[{}]/g)].find(([brace]) => (depth += brace === '{' ? 1 : -1) === 0);
+  return rest.slice(0, end?.index);
+}
