@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import typescript from 'typescript';
+import { expect, test } from 'vitest';
+
+const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
+
+const files = ['src', 'webview'].flatMap((folder) =>
+  readdirSync(new URL(`../../${folder}`, import.meta.url), { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => `${folder}/${name.replaceAll('\\', '/')}`),
+);
+
+/** Imports of types count too. */
+function importsOf(file) {
+  const { importedFiles } = typescript.preProcessFile(read(file));
+  const paths = importedFiles.map(({ fileName }) => `${posix.join(posix.dirname(file), fileName)}.ts`);
+  return paths.filter((path) => files.includes(path));
+}
+
+const imports = new Map(files.map((file) => [file, importsOf(file)]));
+const partOf = (file) => (file.startsWith('webview') ? 'webview' : file.split(/[/.]/)[1]);
+const [, foldersSection] = read('docs/architecture.md').split(/^## /m);
+const documented = [...foldersSection.matchAll(/^\| `([\w-]+)`/gm)].map(([, part]) => part);
+
+test('the page lists every part of src', () => {
+  expect(new Set([...documented, 'webview'])).toEqual(new Set(files.map(partOf)));
+});
+
+test('each part imports only those above it, and no face imports another', () => {
+  const order = [...documented, 'webview'];
+  const isAllowed = (from, to) =>
+    from === to || (order.indexOf(to) < order.indexOf(from) && to !== 'cli' && to !== 'extension');
+  const upwards = files.flatMap((file) =>
+    imports
+      .get(file)
+      .filter((target) => !isAllowed(partOf(file), partOf(target)))
+      .map((target) => `${file} imports ${target}`),
+  );
+  expect(upwards).toEqual([]);
+});
+
+test('no files import each other in a circle', () => {
+  const [visited, circles] = [new Set(), []];
+  const visit = (file, path) => {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(' > '));
+    if (visited.has(file)) return;
+    visited.add(file);
+    for (const target of imports.get(file)) visit(target, [...path, file]);
+  };
+  for (const file of files) visit(file, []);
+  expect(circles).toEqual([]);
+});
