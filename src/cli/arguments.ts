@@ -1,8 +1,10 @@
 // The options that several commands share. Each is checked before any file is read.
 import { Option, type Command } from 'commander';
 import { LARGEST_SCALE } from '../export/picture-scale';
+import { CATALOGUE } from '../lint/catalogue';
 import { resolveSetup } from '../modules/resolve';
 import { decodeText } from '../text/decode';
+import { nearestName } from '../text/nearest';
 import { wrongCall } from './failure';
 
 export function textOrJson(): Option {
@@ -46,5 +48,10 @@ export function withInputOptions(command: Command): Command {
 }
 
 function addCodes(list: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, ...list.split(/[\s,]+/).filter(Boolean)];
+  const codes = list.split(/[\s,]+/).filter(Boolean);
+  const known = CATALOGUE.map(({ code }) => code);
+  const unknown = codes.find((code) => !known.includes(code));
+  if (unknown === undefined) return [...earlier, ...codes];
+  const nearest = nearestName(unknown, known);
+  throw wrongCall(`There is no diagnostic called ${unknown}.${nearest ? ` Did you mean ${nearest}?` : ''}`);
 }

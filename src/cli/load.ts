@@ -22,7 +22,12 @@ export interface LoadOptions {
   readonly assumeInitialised?: boolean;
 }
 
-export interface Loaded extends Outcome {
+interface Reading extends Outcome {
+  /** Nothing of the input was read. */
+  readonly isRefused?: boolean;
+}
+
+export interface Loaded extends Reading {
   /** What messages call the input. */
   readonly file: string;
   /** Every file that was read. */
@@ -55,9 +60,9 @@ export async function load(path: string, options: LoadOptions, isOfCapture = isC
 }
 
 /** There is still a result to print: a module that was sent nothing. */
-function pastLimit(setup: Setup, { code, message }: InputError): Outcome {
+function pastLimit(setup: Setup, { code, message }: InputError): Reading {
   const trace = new TraceBuilder(setup, true).finish(0);
-  return { trace, diagnostics: [{ code, severity: 'error', line: 1, column: 1, message }] };
+  return { trace, diagnostics: [{ code, severity: 'error', line: 1, column: 1, message }], isRefused: true };
 }
 
 async function loadCapture(input: Input, setup: Setup, options: LoadOptions): Promise<Outcome> {

@@ -73,7 +73,7 @@ export class Display {
   /** Several data bytes. A string is plain ASCII, not mapped through the ROM. */
   write(values: Iterable<number> | string): void {
     const bytes = values instanceof Uint8Array ? values : bytesOf(values);
-    if (!this.shortcut?.write(bytes)) for (const byte of bytes) this.host.data(byte);
+    if (!this.shortcut?.write(bytes)) this.host.dataRun(bytes);
   }
 
   /** One strobe on DB7 to DB4, as a 4-bit start-up needs. */

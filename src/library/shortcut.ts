@@ -58,8 +58,7 @@ export class Shortcut {
   write(bytes: Uint8Array): boolean {
     if (bytes.length === 0) return true;
     if (this.isOpen !== true && !this.open()) return false;
-    const { chip } = this;
-    for (let index = 0; index < bytes.length; index++) chip.writeData(bytes[index]);
+    this.chip.writeRun(bytes);
     this.dataBytes += bytes.length;
     this.lastBusy = this.dataBusy;
     return true;

@@ -44,7 +44,10 @@ export async function render(path: string, options: RenderOptions): Promise<Exit
   const format = options.format ?? chooseFormat(options.output, EXTENSIONS, '--format') ?? 'text';
   const loaded = await load(path, options);
   const renderer: Renderer = RENDERERS[format];
-  writeOutput(options.output, renderer(loaded, { scale: options.scale }), loaded.inputs);
+  // A blank glass must not replace a picture just because the input could not be read.
+  if (!(loaded.isRefused && options.output)) {
+    writeOutput(options.output, renderer(loaded, { scale: options.scale }), loaded.inputs);
+  }
   if (format !== 'json' || options.output)
     process.stderr.write(diagnosticsText(loaded.file, loaded.diagnostics));
   return exitFor(loaded.diagnostics);
