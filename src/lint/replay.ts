@@ -3,9 +3,11 @@ import { Kind } from '../bus/transfer';
 import { Emulator } from '../emulator/emulator';
 import { Flag, siteAt, type Trace } from '../emulator/trace';
 import { hasFourDataLines, type Setup } from '../modules/setup';
+import type { Family, PortOf } from './family';
 import { GlassMap } from './glass-map';
-import type { Family, Input, PortOf } from './rule';
 import type { ScriptEditor } from './script-editor';
+
+export type Input = 'script' | 'capture' | 'firmware';
 
 export const NONE = -1;
 /** Nanoseconds that a picture must stay for anyone to see it. */

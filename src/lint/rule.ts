@@ -1,23 +1,12 @@
-import type { ChipPort } from '../bus/port';
 import type { AccessKind } from '../bus/transfer';
 import type { Memory } from '../chips/controller';
 import type { Instruction } from '../chips/instruction';
-import type { Chip } from '../chips/models';
 import type { Program } from '../script/program';
 import type { Diagnostic, Fix } from '../text/diagnostic';
 import type { Code } from './catalogue';
+import type { Family, PortOf } from './family';
 import type { Findings } from './findings';
-import type { Replay } from './replay';
-
-export type Input = 'script' | 'capture' | 'firmware';
-export type Family = Chip['family'];
-
-type ChipsByFamily = { [Each in Chip as Each['family']]: Each };
-
-/** A port whose chip is known to be of a family. */
-export interface PortOf<Of extends Family> extends ChipPort {
-  readonly chip: ChipsByFamily[Of];
-}
+import type { Input, Replay } from './replay';
 
 /** What a rule can listen to. These run for every transfer, so they allocate only when they report. */
 export interface Hooks<Of extends Family = Family> {

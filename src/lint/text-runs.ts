@@ -1,9 +1,9 @@
 import { DDRAM_SIZE, LINE_LENGTH, SPACE } from '../chips/hd44780/hd44780';
 import { WORDS_A_LINE } from '../chips/st7920/st7920';
 import type { DdramFamily } from './ddram';
+import type { PortOf } from './family';
 import { DDRAM_BYTES, OFF_GLASS } from './glass-map';
 import { NONE, type Replay } from './replay';
-import type { PortOf } from './rule';
 
 const ST7920_LINE_BYTES = WORDS_A_LINE * 2;
 const MOST_STRAYS = 10_000;

@@ -1,6 +1,7 @@
 import { memoryOf, offsetOf, slotSizeOf, type DdramFamily } from './ddram';
+import type { PortOf } from './family';
 import { NONE, setsAddress, type Replay } from './replay';
-import type { Hooks, PortOf } from './rule';
+import type { Hooks } from './rule';
 import { Upload } from './upload';
 
 type Port = PortOf<DdramFamily>;

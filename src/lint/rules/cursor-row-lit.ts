@@ -1,7 +1,8 @@
 import { slotAt } from '../ddram';
+import type { PortOf } from '../family';
 import { OFF_GLASS } from '../glass-map';
 import { GLIMPSE } from '../replay';
-import type { PortOf, Rule } from '../rule';
+import type { Rule } from '../rule';
 
 const DOTS = 0x1f;
 

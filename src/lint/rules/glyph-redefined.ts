@@ -1,9 +1,10 @@
 import { plural } from '../../text/figures';
 import { DDRAM_FAMILIES, memoryOf, offsetOf, slotAt, slotSizeOf, type DdramFamily } from '../ddram';
+import type { PortOf } from '../family';
 import type { Findings } from '../findings';
 import { DDRAM_BYTES, OFF_GLASS } from '../glass-map';
 import { GLIMPSE, NONE, type Replay } from '../replay';
-import type { PortOf, Rule } from '../rule';
+import type { Rule } from '../rule';
 
 const MOST_SLOTS = 8;
 const HD44780_DOTS = 0x1f;

@@ -1,9 +1,10 @@
 import { SET_DDRAM } from '../../intent/hd44780-screen';
 import { hex } from '../../text/figures';
 import { DDRAM_FAMILIES, memoryOf, offsetOf, type DdramFamily } from '../ddram';
+import type { PortOf } from '../family';
 import { OFF_GLASS } from '../glass-map';
 import { NONE, setsAddress } from '../replay';
-import type { PortOf, Rule } from '../rule';
+import type { Rule } from '../rule';
 import type { Upload } from '../upload';
 import { watchUploads } from '../watch-uploads';
 

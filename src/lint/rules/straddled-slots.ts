@@ -1,9 +1,10 @@
 import { SET_CGRAM } from '../../intent/hd44780-screen';
 import { hex, plural } from '../../text/figures';
 import { DDRAM_FAMILIES, type DdramFamily } from '../ddram';
+import type { PortOf } from '../family';
 import type { Finding } from '../findings';
 import { NONE } from '../replay';
-import type { PortOf, Rule } from '../rule';
+import type { Rule } from '../rule';
 import type { Upload } from '../upload';
 import { watchUploads } from '../watch-uploads';
 
