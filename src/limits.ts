@@ -14,6 +14,12 @@ export const LIMITS = {
   /** Times stay whole numbers of nanoseconds well beyond this. */
   emulatedNanoseconds: 1e15,
   stringLength: 65_536,
+  /** Of one `read`. */
+  readCount: 65_536,
+  /** Far enough off the glass for any shape that slides in, and near enough to trace at once. */
+  coordinate: 4096,
+  /** Dots each way. No glass is larger, so neither is a glyph. */
+  glyphSide: 256,
   diagnostics: 500,
   imageBytes: 32 * MEBIBYTE,
   imagePixels: 4096 * 4096,

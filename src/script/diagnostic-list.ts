@@ -7,7 +7,8 @@ import type { ScriptError } from './script-error';
 export function callsLeadingTo(caller: Site | undefined): Related[] {
   const related: Related[] = [];
   for (let site = caller; site; site = site.caller) {
-    if (related.some(({ location }) => location.start === site.statement.start)) continue;
+    const { start, file } = site.statement;
+    if (related.some(({ location }) => location.start === start && location.file === file)) continue;
     related.push({ location: site.statement, message: 'Reached from here.' });
   }
   return related;
@@ -24,7 +25,7 @@ export class DiagnosticList {
 
   add(diagnostic: Diagnostic): void {
     const { code, location } = diagnostic;
-    const key = `${code} ${location.start} ${location.file}`;
+    const key = keyOf(code, location.start, location.file);
     if (this.isFull || this.seen.has(key)) return;
     this.seen.add(key);
     const message = `There are more than ${LIMITS.diagnostics} problems; the script stops here.`;
@@ -36,6 +37,7 @@ export class DiagnosticList {
     const { code, message, span, replacements } = error;
     const { start, end } = span;
     const file = 'file' in span ? span.file : currentFile;
+    if (this.seen.has(keyOf(code, start, file))) return;
     const fixes = replacements.map(({ title, text }) => ({ title, file, edits: [{ start, end, text }] }));
     this.add({
       code,
@@ -46,4 +48,8 @@ export class DiagnosticList {
       fixes,
     });
   }
+}
+
+function keyOf(code: string, start: number, file: string): string {
+  return `${code} ${start} ${file}`;
 }

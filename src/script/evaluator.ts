@@ -6,6 +6,8 @@ import { changeTo, misspelt, ScriptError } from './script-error';
 import type { Expression, Name, Operation } from './syntax';
 import { describeValue, type Scope, type Value } from './values';
 
+/** What it costs to see whether a name is near a misspelt one. */
+export const NAME_STEPS = 2;
 const HEX_WITHOUT_PREFIX = /^([\da-f]{1,2})h?$/i;
 
 export function evaluate(run: Run, expression: Expression): Value {
@@ -28,6 +30,7 @@ export function evaluate(run: Run, expression: Expression): Value {
 
 /** A constant hides a glyph of the same name. */
 export function valueOfName(run: Run, name: Name, scope: Scope, file: string): Value {
+  run.spend(scope.depth >> 3);
   const value = scope.lookUp(name.text);
   if (value !== undefined) return value;
   const glyph = run.glyphs.named(name.text);
@@ -42,7 +45,9 @@ export function valueOfName(run: Run, name: Name, scope: Scope, file: string): V
       place,
       changeTo(`0x${digits}`),
     );
-  throw misspelt('unknown-name', message, place, [...scope.names(), ...run.glyphs.names()]);
+  const names = [...scope.names(), ...run.glyphs.names()];
+  run.spend(names.length * NAME_STEPS);
+  throw misspelt('unknown-name', message, place, names);
 }
 
 function notANumber(text: string, span: Expression): ScriptError {
@@ -89,6 +94,20 @@ export function evaluateInteger(
   most: number,
 ): number {
   return inRange(evaluate(run, expression), expression, what, least, most);
+}
+
+/** Like `evaluateInteger`, where the bound is one of ours and not the chip's. It holds below zero too. */
+export function evaluateLimited(
+  run: Run,
+  expression: Expression,
+  what: string,
+  least: number,
+  limit: number,
+): number {
+  const value = evaluateInteger(run, expression, what, least, Infinity);
+  if (Math.abs(value) <= limit) return value;
+  const bound = value < 0 ? `at least -${limit}` : `at most ${limit}`;
+  throw new ScriptError('limit', `${what} may be ${bound}, not ${value}.`, expression);
 }
 
 export function inRange(

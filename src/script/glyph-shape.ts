@@ -1,13 +1,12 @@
 import { bitmapFromArt, bitmapFromRows, type Bitmap } from '../fonts/bitmap';
 import type { TileSize } from '../intent/glyph';
+import { LIMITS } from '../limits';
 import { plural } from '../text/figures';
 import { ScriptError } from './script-error';
 import type { DotRow, Expression, GlyphStatement } from './syntax';
 
 type Row = GlyphStatement['rows'][number];
 
-/** No glass is larger than this, so neither is a glyph. */
-const LARGEST = 256;
 const WIDE_GLYPH_BYTES = 32;
 
 export interface ShapeContext {
@@ -50,13 +49,18 @@ function numericShape(rows: readonly Expression[], context: ShapeContext): Bitma
 function commonWidth(rows: readonly DotRow[], cellWidth: number): number {
   const votes = new Map<number, number>();
   for (const { text } of rows) {
-    const width = Math.max(1, Math.round(Math.min(text.length, LARGEST) / cellWidth)) * cellWidth;
+    const width = Math.max(1, Math.round(Math.min(text.length, LIMITS.glyphSide) / cellWidth)) * cellWidth;
     votes.set(width, (votes.get(width) ?? 0) + 1);
   }
   return [...votes].reduce((best, vote) => (vote[1] > best[1] ? vote : best))[0];
 }
 
+function tooLarge(row: Row): ScriptError {
+  return new ScriptError('limit', `A glyph may have ${LIMITS.glyphSide} dots each way.`, row);
+}
+
 function widthError(row: DotRow, width: number, tile: TileSize): ScriptError {
+  if (row.text.length > LIMITS.glyphSide) return tooLarge(row);
   const rule =
     width === tile.width ? `a cell is ${width} wide` : `this glyph is ${width} wide, ${tile.width} to a cell`;
   const fitted = {
@@ -77,10 +81,11 @@ function withoutSurplus<Kept extends Row>(
   { tile, report }: ShapeContext,
 ): readonly Kept[] {
   const { height } = tile;
-  const whole = Math.max(1, Math.floor(Math.min(rows.length, LARGEST) / height)) * height;
+  const whole = Math.max(1, Math.floor(Math.min(rows.length, LIMITS.glyphSide) / height)) * height;
   if (rows.length <= whole) return rows;
-  const taller = whole < LARGEST ? `, or ${whole + height} for one more cell` : '';
-  const message = `This glyph has ${rows.length} rows, but a cell is ${height} high: give it ${whole}${taller}.`;
-  report(new ScriptError('out-of-range', message, rows[whole]));
+  const advice = `give it ${whole}, or ${whole + height} for one more cell`;
+  const message = `This glyph has ${rows.length} rows, but a cell is ${height} high: ${advice}.`;
+  const isTooTall = rows.length > LIMITS.glyphSide;
+  report(isTooTall ? tooLarge(rows[whole]) : new ScriptError('out-of-range', message, rows[whole]));
   return rows.slice(0, whole);
 }

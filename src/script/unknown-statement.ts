@@ -1,4 +1,5 @@
 import { modelOf } from '../modules/setup';
+import { NAME_STEPS } from './evaluator';
 import { DECLARATION_KEYWORDS, INSTRUCTION_NAMES } from './keywords';
 import type { Run } from './run';
 import { changeTo, misspelt, ScriptError } from './script-error';
@@ -29,6 +30,7 @@ export function unknownStatement(run: Run, { name, isCall, list, end }: CommandS
   }
   const keywords = [...COMMANDS.keys(), ...DECLARATION_KEYWORDS, ...instructions];
   const candidates = isCall ? [...run.macros.keys(), ...keywords] : keywords;
+  run.spend(candidates.length * NAME_STEPS);
   return misspelt(
     'unknown-name',
     `There is no ${isCall ? 'macro' : 'statement'} called ${name.text}.`,

@@ -35,7 +35,12 @@ export interface Macro {
 export class Scope {
   private values: Map<string, Value> | undefined;
 
-  constructor(private readonly parent?: Scope) {}
+  /** How many scopes a look-up may have to pass. */
+  readonly depth: number;
+
+  constructor(private readonly parent?: Scope) {
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
 
   define(name: string, value: Value): void {
     (this.values ??= new Map()).set(name, value);
@@ -46,7 +51,9 @@ export class Scope {
   }
 
   names(): string[] {
-    return [...(this.values?.keys() ?? []), ...(this.parent?.names() ?? [])];
+    const names = this.parent?.names() ?? [];
+    for (const name of this.values?.keys() ?? []) names.push(name);
+    return names;
   }
 }
 

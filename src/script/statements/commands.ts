@@ -3,10 +3,11 @@ import type { CommandDefinition, StatementHelp } from './definition';
 import { circle, line, pixel, rect } from './drawing';
 import { expect } from './expect';
 import { image } from './image';
-import { chip, cmd, data, i2c, nibble, read, reset, spi, status, timing } from './raw';
+import { cmd, data, read, status, timing } from './raw';
 import { include, wait } from './structure';
 import { at, backlight, clear, home, init, print } from './text';
 import { use } from './use';
+import { chip, i2c, nibble, reset, spi } from './wire';
 
 const DEFINITIONS: Record<CommandKeyword, CommandDefinition> = {
   ...{ timing, init, clear, home, at, print, backlight },

@@ -1,15 +1,14 @@
 import type { Ink, Painter } from '../../intent/painter';
 import { traceCircle, traceLine, traceRectangle, type Brush } from '../../intent/shapes';
+import { LIMITS } from '../../limits';
 import { isGraphic, type Setup } from '../../modules/setup';
-import { evaluateInteger } from '../evaluator';
+import { evaluateLimited } from '../evaluator';
 import type { Run } from '../run';
 import { ScriptError } from '../script-error';
 import type { Expression } from '../syntax';
 import { valuesAndWords } from './arguments';
 import type { CommandDefinition } from './definition';
 
-/** Far enough off the glass for any shape that slides in, and near enough to trace at once. */
-const FARTHEST = 4096;
 const WORK_A_STEP = 4;
 const INKS = ['erase', 'invert'] as const;
 
@@ -20,7 +19,7 @@ export function needsGraphics({ module }: Setup): string | undefined {
 }
 
 export function evaluateCoordinate(run: Run, expression: Expression): number {
-  return evaluateInteger(run, expression, 'A coordinate', -FARTHEST, FARTHEST);
+  return evaluateLimited(run, expression, 'A coordinate', -Infinity, LIMITS.coordinate);
 }
 
 /** Runs one drawing, and warns if `what` was cut at the edge. */
@@ -66,7 +65,7 @@ function shape({ usage, explanation, coordinates, sizes, trace }: Shape): Comman
       const numbers = values.map((value, index) =>
         index < coordinates
           ? evaluateCoordinate(run, value)
-          : evaluateInteger(run, value, 'A size', 0, FARTHEST),
+          : evaluateLimited(run, value, 'A size', 0, LIMITS.coordinate),
       );
       const ink: Ink = words.findLast((word) => word !== 'fill') ?? 'draw';
       draw(run, 'This shape', (painter) =>

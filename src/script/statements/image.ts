@@ -1,20 +1,16 @@
-import { decodeImage } from '../../images/decode';
-import { toDots, type DotOptions, type ImageDots } from '../../images/to-dots';
-import type { Painter } from '../../intent/painter';
+import type { DotOptions, ImageDots } from '../../images/to-dots';
+import type { Ink, Painter } from '../../intent/painter';
 import { evaluate, evaluateInteger } from '../evaluator';
 import type { Run } from '../run';
 import type { Expression } from '../syntax';
 import { valuesAndWords } from './arguments';
 import type { CommandDefinition } from './definition';
 import { draw, evaluateCoordinate, needsGraphics } from './drawing';
+import { dotsOfFile } from './image-file';
 import { blamingPath, openFile } from './open-file';
 
 const WORDS = ['dither', 'invert', 'erase'] as const;
-const PIXELS_A_STEP = 16;
-
-/** Every keystroke runs the script again, and an unchanged file need not be decoded again. */
-const converted = new WeakMap<Uint8Array, Map<string, ImageDots>>();
-const VARIANTS_KEPT = 8;
+const DOTS_A_STEP = 16;
 
 export const image: CommandDefinition = {
   level: 'drawing',
@@ -46,7 +42,7 @@ function dotsOf(run: Run, expression: Expression, options: DotOptions): ImageDot
   const value = evaluate(run, expression);
   if (typeof value !== 'number' && (value.kind === 'bitmap' || value.kind === 'glyph')) {
     const { width, height, dots } = value.kind === 'bitmap' ? value.bitmap : value.glyph.bitmap;
-    run.spend(dots.length / PIXELS_A_STEP);
+    run.spend(dots.length / DOTS_A_STEP);
     return {
       width,
       height,
@@ -54,23 +50,8 @@ function dotsOf(run: Run, expression: Expression, options: DotOptions): ImageDot
       opaque: dots.map(() => 1),
     };
   }
-  const content = openFile(run, expression, value)?.content;
-  if (content === undefined) return undefined;
-  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-  return blamingPath(expression, () => convert(run, bytes, options));
-}
-
-function convert(run: Run, bytes: Uint8Array, options: DotOptions): ImageDots {
-  const variants = converted.get(bytes) ?? new Map<string, ImageDots>();
-  const key = JSON.stringify(options);
-  const known = variants.get(key);
-  if (known) return known;
-  run.spend(bytes.length / PIXELS_A_STEP);
-  const dots = toDots(decodeImage(bytes), options);
-  run.spend(dots.dots.length / PIXELS_A_STEP);
-  if (variants.size >= VARIANTS_KEPT) variants.clear();
-  converted.set(bytes, variants.set(key, dots));
-  return dots;
+  const opened = openFile(run, expression, value);
+  return opened && blamingPath(expression, () => dotsOfFile(run, opened, options));
 }
 
 function paintImage(
@@ -81,12 +62,18 @@ function paintImage(
 ): void {
   const { glass } = run.setup;
   if (left < 0 || top < 0 || left + width > glass.width || top + height > glass.height) painter.noteClipped();
+  const inkAt = (pixel: number): Ink | undefined => {
+    if (erases) return dots[pixel] ? 'erase' : undefined;
+    return opaque[pixel] ? (dots[pixel] ? 'draw' : 'erase') : undefined;
+  };
+  const [first, end] = [Math.max(0, -left), Math.min(width, glass.width - left)];
   for (let y = Math.max(0, -top); y < Math.min(height, glass.height - top); y++) {
-    for (let x = Math.max(0, -left); x < Math.min(width, glass.width - left); x++) {
-      const isLit = dots[y * width + x] === 1;
-      if (erases ? isLit : opaque[y * width + x]) {
-        painter.paint(left + x, left + x, top + y, isLit && !erases ? 'draw' : 'erase');
-      }
+    run.spend(Math.max(0, end - first) / DOTS_A_STEP);
+    for (let x = first; x < end;) {
+      const runStart = x;
+      const ink = inkAt(y * width + x);
+      while (x < end && inkAt(y * width + x) === ink) x++;
+      if (ink) painter.paint(left + runStart, left + x - 1, top + y, ink);
     }
   }
 }

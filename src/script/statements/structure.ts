@@ -67,7 +67,7 @@ export const include: CommandDefinition = {
 };
 
 function load(run: Run, opened: OpenedFile): Script {
-  run.spend(opened.content.length / 4);
+  run.spend(Math.min(opened.content.length, LIMITS.scriptCharacters) / 2);
   const script = parseScript(sourceOf(run, opened));
   const related = [
     { location: run.builder.sites[run.host.siteIndex].statement, message: 'Included from here.' },

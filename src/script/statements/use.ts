@@ -1,16 +1,17 @@
-import { findTables } from '../../firmware/find-tables';
 import { tablePictures } from '../../firmware/pictures';
 import type { CommandTable, FirmwareTable, PictureTable, StringTable } from '../../firmware/table';
 import { createGlyph, tileSizeOf } from '../../intent/glyph';
 import { InputError } from '../../text/diagnostic';
-import type { Source } from '../../text/source';
-import { evaluate } from '../evaluator';
+import { evaluate, NAME_STEPS } from '../evaluator';
 import type { Run } from '../run';
 import { misspelt } from '../script-error';
 import type { Expression } from '../syntax';
 import { UsageError, wordOf } from './arguments';
 import type { CommandDefinition } from './definition';
-import { blamingPath, openFile, readRelative, sourceOf } from './open-file';
+import { tablesOfFile } from './firmware-file';
+import { blamingPath, openFile } from './open-file';
+
+const VALUE_STEPS = 4;
 
 export const use: CommandDefinition = {
   level: 'structure',
@@ -26,7 +27,8 @@ export const use: CommandDefinition = {
     const tableName = nameOf(wanted);
     const opened = openFile(run, path, evaluate(run, path));
     if (!opened) return;
-    const tables = blamingPath(path, () => tablesOf(run, sourceOf(run, opened)));
+    const tables = blamingPath(path, () => tablesOfFile(run, opened));
+    run.spend(tables.length * NAME_STEPS);
     const table = tables.find(({ name }) => name === tableName);
     if (!table) {
       const names = tables.flatMap(({ name }) => name ?? []);
@@ -49,21 +51,6 @@ function nameOf(expression: Expression): string {
   return part.text;
 }
 
-function tablesOf(run: Run, source: Source): FirmwareTable[] {
-  run.spend(source.text.length / 4);
-  const readInclude = (name: string, from: Source): Source | undefined => {
-    try {
-      const opened = readRelative(run, name, from.file);
-      return opened && sourceOf(run, opened);
-    } catch (error) {
-      // Firmware includes many headers that are not beside it; values that needed one become unknown.
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
-  };
-  return findTables(source, { readInclude, all: true });
-}
-
 function defineTable(run: Run, name: string, table: FirmwareTable): void {
   if (table.kind === 'unknown') {
     throw new InputError(
@@ -71,6 +58,7 @@ function defineTable(run: Run, name: string, table: FirmwareTable): void {
       `What ${name} holds is not known. Mark it, as in "// lcd: glyphs 5x8".`,
     );
   }
+  run.spend(table.values.length * VALUE_STEPS);
   const unknown = table.values.find(({ value }) => value === null);
   if (unknown)
     throw new InputError('unsupported', `A value of ${name} cannot be worked out: ${unknown.unknown}`);
@@ -89,6 +77,7 @@ function defineCommands(run: Run, name: string, { steps }: CommandTable): void {
 function defineStrings(run: Run, name: string, { strings }: StringTable): void {
   strings.forEach(({ text, characters }, index) => {
     if (text === null) return;
+    run.spend(VALUE_STEPS + characters.length);
     const written = characters.map(({ code, raw }) => (raw ? code : String.fromCodePoint(code)));
     run.scope.define(strings.length === 1 ? name : `${name}_${index}`, {
       kind: 'characters',

@@ -1,0 +1,73 @@
+import { findTables } from '../../firmware/find-tables';
+import type { FirmwareTable } from '../../firmware/table';
+import { LIMITS } from '../../limits';
+import { InputError } from '../../text/diagnostic';
+import type { Source } from '../../text/source';
+import type { Run } from '../run';
+import { readRelative, sourceOf, type OpenedFile } from './open-file';
+
+interface Header {
+  readonly name: string;
+  readonly from: string;
+  readonly content: OpenedFile['content'] | undefined;
+}
+
+/** The tables of a file, and all that they were read from. */
+interface Reading {
+  readonly content: OpenedFile['content'];
+  readonly encoding: string | undefined;
+  readonly headers: readonly Header[];
+  readonly tables: readonly FirmwareTable[];
+}
+
+const CHARACTERS_A_STEP = 4;
+const FILES_KEPT = 8;
+
+/** Every key runs the script again, and unchanged firmware need not be read again. */
+const byFile = new Map<string, Reading>();
+/** A run pays once for each file, whether or not an earlier run has read it. */
+const byRun = new WeakMap<Run, Map<string, readonly FirmwareTable[]>>();
+
+export function tablesOfFile(run: Run, opened: OpenedFile): readonly FirmwareTable[] {
+  const known = byRun.get(run) ?? new Map<string, readonly FirmwareTable[]>();
+  byRun.set(run, known);
+  const tables = known.get(opened.file) ?? readOnce(run, opened);
+  known.set(opened.file, tables);
+  return tables;
+}
+
+function readOnce(run: Run, opened: OpenedFile): readonly FirmwareTable[] {
+  run.spend(Math.min(opened.content.length, LIMITS.firmwareCharacters) / CHARACTERS_A_STEP);
+  const earlier = byFile.get(opened.file);
+  if (earlier && isCurrent(run, earlier, opened)) return earlier.tables;
+  const headers: Header[] = [];
+  const readInclude = (name: string, from: Source): Source | undefined => {
+    const header = openHeader(run, name, from.file);
+    headers.push({ name, from: from.file, content: header?.content });
+    return header && sourceOf(run, header);
+  };
+  const tables = findTables(sourceOf(run, opened), { readInclude, all: true });
+  if (byFile.size >= FILES_KEPT && !earlier) byFile.clear();
+  byFile.set(opened.file, { content: opened.content, encoding: run.files.encoding, headers, tables });
+  return tables;
+}
+
+function isCurrent(run: Run, { content, encoding, headers }: Reading, opened: OpenedFile): boolean {
+  return (
+    content === opened.content &&
+    encoding === run.files.encoding &&
+    headers.every((header) => openHeader(run, header.name, header.from)?.content === header.content)
+  );
+}
+
+function openHeader(run: Run, name: string, from: string): OpenedFile | undefined {
+  let header;
+  try {
+    header = readRelative(run, name, from);
+  } catch (error) {
+    // Firmware includes many headers that are not beside it; values that needed one become unknown.
+    if (!(error instanceof InputError)) throw error;
+  }
+  run.spend((header?.content.length ?? 0) / CHARACTERS_A_STEP);
+  return header;
+}
