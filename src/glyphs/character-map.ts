@@ -27,8 +27,8 @@ const WIDE_SIZE = { width: 16, height: 16 };
 /** Page 0 holds the one-byte codes. On an ST7920, each high byte of its Chinese ROM is a further page. */
 export function pagesOf(setup: Setup): number[] {
   const rom = wideRomOf(setup);
-  const highBytes = Array.from({ length: 256 }, (_, high) => high);
-  return [0, ...highBytes.filter((high) => rom && wideCharacterOf(rom, (high << 8) | 0xc5) !== undefined)];
+  const bytes = Array.from({ length: 256 }, (_, byte) => byte);
+  return [0, ...bytes.filter((high) => rom && bytes.some((low) => wideCharacterOf(rom, (high << 8) | low)))];
 }
 
 /** Rows of `MAP_COLUMNS` codes, without the rows in which the ROM has nothing. */

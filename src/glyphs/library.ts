@@ -1,7 +1,7 @@
-import { bitmapFromArt, type Bitmap } from '../fonts/bitmap';
+import { bitmapFromArt, cropBitmap, type Bitmap } from '../fonts/bitmap';
 import type { TileSize } from '../intent/glyph';
 import { ARROWS, POWER, SIGNAL, STATUS, THINGS, type Sheets } from './library-art';
-import { bitmapOf, isLit, placeIn } from './transforms';
+import { bitmapOf, isLit, placeIn, shift } from './transforms';
 
 export interface LibraryGlyph {
   readonly name: string;
@@ -28,7 +28,7 @@ export function libraryFor(cell: TileSize): LibraryGroup[] {
     title,
     glyphs: readSheet(cell.width < 8 ? narrow : square).map(({ name, bitmap }) => ({
       name,
-      bitmap: placeIn(cell.width > 8 ? doubled(bitmap) : bitmap, cell),
+      bitmap: placeIn(cell.width > 8 ? centred(doubled(bitmap)) : bitmap, cell),
     })),
   }));
   const bars = steps('bar', cell.width, (filled) => bitmapOf(cell, (x) => x < filled));
@@ -50,6 +50,14 @@ function steps(stem: string, dots: number, draw: (filled: number) => Bitmap): Li
     name: `${stem}_${step + 1}`,
     bitmap: draw((step + 1) * stride),
   }));
+}
+
+/** A drawing seven dots wide or high has two to spare once it is doubled. */
+function centred(bitmap: Bitmap): Bitmap {
+  const { width, height } = bitmap;
+  const hasLastColumn = cropBitmap(bitmap, width - 1, 0, 1, height).dots.includes(1);
+  const hasLastRow = cropBitmap(bitmap, 0, height - 1, width, 1).dots.includes(1);
+  return shift(bitmap, hasLastColumn ? 0 : 1, hasLastRow ? 0 : 1);
 }
 
 /** Twice the size, with the steps of each slant filled in. Square corners stay square. */

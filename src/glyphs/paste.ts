@@ -19,7 +19,8 @@ const LIT_DOT = /[#*X█1]/g;
 /** Reads rows of dots, or bytes in any firmware spelling, as a glyph of this size. */
 export function readPasted(text: string, size: TileSize, cell: TileSize = size): Pasted {
   if (text.length > LONGEST_TEXT) throw new InputError('limit', 'The clipboard holds far more than a glyph.');
-  const art = text.split(/\r\n?|\n/).flatMap((line) => ART_ROW.exec(line)?.[2] ?? []);
+  const lines = text.split(/\r\n?|\n|(?<=[.#]{3})[ ,;]+(?=[.#]{3})/);
+  const art = lines.flatMap((line) => ART_ROW.exec(line)?.[2] ?? []);
   if (art.length > 1) return fromArt(art, size);
   const values = readNumbers(text.replace(/^\s*glyph\b[^{]*\{/, ''));
   if (values.length === 0)

@@ -65,6 +65,7 @@ export class Editor {
     for (const tab of GLYPH_TABS) this.addPage(tab);
     section.append(this.status);
     roveWithArrows(this.strip, (button) => button.click());
+    keepKeyboard(section);
     section.addEventListener('keydown', (event) => this.press(event));
     for (const onChange of [easel.onChange, shell.store.onChange, shell.playback.onChange])
       onChange(() => this.update());
@@ -138,4 +139,14 @@ export class Editor {
     else return;
     consume(event);
   }
+}
+
+/** A frame forgets its focused element when the text takes the keyboard, as it does for each undo. */
+function keepKeyboard(section: HTMLElement): void {
+  let last: EventTarget | null = null;
+  addEventListener('focusin', ({ target }) => (last = target));
+  addEventListener('focus', () => {
+    if (document.activeElement === document.body && last instanceof HTMLElement && section.contains(last))
+      last.focus({ preventScroll: true });
+  });
 }

@@ -8,10 +8,10 @@ import { isGraphic, type Setup } from '../../src/modules/setup';
 import { hex } from '../../src/text/figures';
 import { element, setAttribute, setText } from '../dom';
 
-const DOT_PIXELS = { least: 6, comfortable: 13, most: 26 };
-const GRID_HEIGHT = 280;
-const PALETTE_WIDTH = 170;
-const FRAME_WIDTH = 50;
+const DOT_PIXELS = { least: 6, comfortable: 11, most: 26 };
+const GRID_HEIGHT = 264;
+const PALETTE_WIDTH = 134;
+const FRAME_WIDTH = 52;
 const DIGIT_WIDTH = 6.7;
 /** The values of a wider picture would take its room. */
 const WIDEST_WITH_VALUES = 32;
@@ -123,7 +123,7 @@ export class Grid {
     const pixels = Math.max(DOT_PIXELS.least, Math.min(DOT_PIXELS.most, Math.floor(fitting)));
     this.element.style.setProperty('--dot', `${pixels}px`);
     this.element.style.setProperty('--gap', `${Math.max(2, Math.round(pixels * gap))}px`);
-    this.element.classList.toggle('fine', pixels < DOT_PIXELS.comfortable);
+    this.element.classList.toggle('fine', pixels < DOT_PIXELS.most / 1.5);
     this.values.hidden = pixels < SMALLEST_WITH_VALUES;
   }
 }

@@ -14,6 +14,8 @@ import type { Insertions } from './insertions';
 import type { Found, OpenGlyphs } from './open-glyphs';
 import { editorOf, rangeIn, write } from './write';
 
+const HISTORY_ATTEMPTS = 2;
+
 /** What the webview can ask for on a glyph. Each action reads the glyph from the text at the last moment. */
 export class Actions {
   constructor(
@@ -117,8 +119,12 @@ export class Actions {
     const [previewed, holder] = [this.glyphs.document, await this.editedDocument(id)];
     if (!previewed || !holder) return;
     const range = editorOf(holder)?.selection ?? new vscode.Range(0, 0, 0, 0);
-    await this.preview.reveal(new vscode.Location(holder.uri, range));
-    await vscode.commands.executeCommand(command);
+    const { version } = holder;
+    // The webview may take the keyboard back late from the step before, and swallow the command.
+    for (let attempt = 0; attempt < HISTORY_ATTEMPTS && holder.version === version; attempt++) {
+      await this.preview.reveal(new vscode.Location(holder.uri, range));
+      await vscode.commands.executeCommand(command);
+    }
     this.preview.open(previewed.uri, { takeFocus: true });
   }
 }
