@@ -14,22 +14,28 @@ const SNIFFED_BYTES = 512;
 
 /** Every text file enters through here, so that all readers accept the same encodings. */
 export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
-  const known = encoding ?? detectUtf16(bytes);
+  const known = markedEncoding(bytes) ?? encoding ?? detectUtf16(bytes);
   if (known !== undefined) return { text: decodeAs(bytes, known), encoding: known, guessed: false };
   try {
     const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
     return { text, encoding: 'utf-8', guessed: false };
   } catch {
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    const guess = marked ? 'utf-8' : looksLikeGbk(bytes) ? 'gbk' : 'windows-1252';
-    return { text: decodeAs(bytes, guess), encoding: guess, guessed: !marked };
+    const guess = looksLikeGbk(bytes) ? 'gbk' : 'windows-1252';
+    return { text: decodeAs(bytes, guess), encoding: guess, guessed: true };
   }
+}
+
+/** A byte-order mark outranks a named encoding, which may be meant for other files of the project. */
+function markedEncoding([first, second, third]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' | undefined {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
 }
 
 /** By the byte-order mark or, without one, by the zero byte beside each ASCII character. */
 export function detectUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const marked = markedEncoding(bytes);
+  if (marked !== undefined) return marked === 'utf-8' ? undefined : marked;
   const sample = bytes.subarray(0, SNIFFED_BYTES);
   const zeros = [0, 0];
   sample.forEach((byte, index) => (zeros[index & 1] += byte === 0 ? 1 : 0));

@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { checkChannelCount, NANOSECONDS_IN, parseSampleRate, unreadable } from './recording';
 
 const DELIMITERS = ['\t', ';', ','];
-const SAMPLE_CELL = /^([-+−]?[\d.,]+(e[-+]?\d+)?|[xz]|true|false)$/i;
+const SAMPLE_CELL = /^([-+−]?[\d.,]+(e[-+]?\d+)?(\s*[munµμ]?s)?|[xz]|true|false)$/i;
 const TIME_TITLE = /^(time|t\b|samples?\b|(milli|micro|nano|pico|femto)?seconds)/i;
 const UNIT_WORDS = { milli: 'ms', micro: 'us', nano: 'ns', pico: 'ps', femto: 'fs' };
 const ADD_RATE = 'Add a first line such as "; Samplerate: 1 MHz", or export it again with times in seconds.';

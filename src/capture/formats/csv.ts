@@ -4,6 +4,7 @@ import { CsvHeader, isComment, type CsvLayout } from './csv-header';
 import {
   LATEST_TIME,
   LONGEST_LINE,
+  NANOSECONDS_IN,
   unreadable,
   type Probes,
   type Reading,
@@ -121,5 +122,11 @@ function splitRow(line: string, delimiter: string): string[] {
 function timeIn({ timeColumn, unit }: Table, cells: readonly (string | undefined)[]): number {
   const cell = cells[timeColumn]?.trim().replace(',', '.').replace('−', '-');
   // Rounding to picoseconds removes the noise of multiplying a decimal fraction.
-  return cell ? Math.round(Number(cell) * unit * 1000) / 1000 : NaN;
+  return cell ? Math.round((Number(cell) * unit || timeWithUnit(cell)) * 1000) / 1000 : NaN;
+}
+
+/** A cell that a spreadsheet has formatted, such as "1.5 ms". */
+function timeWithUnit(cell: string): number {
+  const [, number, unit] = /^(.*\d)\s*([mµμun]?s)$/.exec(cell) ?? [];
+  return unit ? Number(number) * NANOSECONDS_IN[unit.replace(/[µμ]/, 'u')] : Number(cell);
 }

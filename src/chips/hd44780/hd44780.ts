@@ -131,25 +131,23 @@ export class Hd44780 implements Controller {
   writeData(value: number): void {
     const { state } = this;
     const address = state.addressCounter;
-    if (state.inCgram) {
-      state.cgram[address] = value;
-      this.onStore?.('cgram', address, 1);
-    } else if (isDdramAddress(address, state.twoLines)) {
-      state.ddram[address] = value;
-      this.onStore?.('ddram', address, 1);
-      if (state.shiftOnWrite) this.shiftDisplay(state.increment);
-    }
     state.dataRegister = value;
     state.readIsValid = false;
     state.addressBeforeData = address;
-    this.stepAddress(state.increment);
+    const isInsideLine =
+      state.twoLines === true ? (address & 0x3f) < LINE_LENGTH - 1 : address < DDRAM_SIZE - 1;
+    if (isInsideLine && this.takesPlainText()) {
+      state.ddram[address] = value;
+      state.addressCounter = address + 1;
+    } else {
+      this.store(address, value);
+      this.stepAddress(state.increment);
+    }
   }
 
   writeRun(bytes: ArrayLike<number>, first = 0): void {
-    const { state } = this;
-    const isPlainText = !state.inCgram && state.increment && !state.shiftOnWrite && !this.onStore;
     // The last byte goes the long way, which leaves the registers right.
-    const next = isPlainText ? this.storeText(bytes, first, bytes.length - 1) : first;
+    const next = this.takesPlainText() ? this.storeText(bytes, first, bytes.length - 1) : first;
     for (let index = next; index < bytes.length; index++) this.writeData(bytes[index]);
   }
 
@@ -165,6 +163,24 @@ export class Hd44780 implements Controller {
     const { addressBeforeData, addressCounter } = this.state;
     const isMoving = addressBeforeData !== SETTLED && clocksSinceReady < ADDRESS_UPDATE_CLOCKS;
     return (clocksSinceReady < 0 ? 0x80 : 0) | (isMoving ? addressBeforeData : addressCounter);
+  }
+
+  /** Whether a byte is only stored in DDRAM and moves the counter up. V8 tests `=== true` faster than truth. */
+  private takesPlainText(): boolean {
+    const { inCgram, increment, shiftOnWrite } = this.state;
+    return inCgram === false && increment === true && shiftOnWrite === false && this.onStore === undefined;
+  }
+
+  private store(address: number, value: number): void {
+    const { state } = this;
+    if (state.inCgram) {
+      state.cgram[address] = value;
+      this.onStore?.('cgram', address, 1);
+    } else if (isDdramAddress(address, state.twoLines)) {
+      state.ddram[address] = value;
+      this.onStore?.('ddram', address, 1);
+      if (state.shiftOnWrite) this.shiftDisplay(state.increment);
+    }
   }
 
   /** Returns how far it got, which is nowhere from an address outside RAM. */

@@ -2,6 +2,8 @@ import { loopsIn } from '../../capture/script/fold-repeats';
 import { Flag, outermostSite, siteAt, type Site } from '../../emulator/trace';
 import type { Setup } from '../../modules/setup';
 import type { Program } from '../../script/program';
+import { InputError } from '../../text/diagnostic';
+import { plural } from '../../text/figures';
 import { POWER_ON_MICROSECONDS, Recorder } from './recorder';
 import { featuresOf, type Plain, type Step } from './step';
 
@@ -19,35 +21,56 @@ const SHORTEST_FILL = 24;
 /** Fits a 32-bit delay function, and MicroPython's small integers. */
 const LONGEST_WAIT = 1e9;
 const LONGEST_QUOTE = 200;
+/** Far more than any microcontroller's flash holds. */
+const MOST_BLOCKS = 200_000;
+
+/** The steps of a statement or a loop. Equal ones have the same key. */
+interface Block {
+  readonly key: string;
+  readonly steps: readonly Step[];
+}
 
 export function planOf(program: Program): Plan {
-  const { trace } = program;
-  const recorder = new Recorder(trace);
-  const statements: Step[][] = [];
-  let first = 0;
-  const endStatement = (next: number): void => {
-    const steps = compact(recorder.take());
-    if (steps.length > 0)
-      statements.push([{ type: 'comment', text: quote(program, siteAt(trace, first)) }, ...steps]);
-    first = next;
-  };
-  for (let index = 0; index < trace.length; index++) {
-    recorder.recordPauseBefore(index);
-    if (trace.flags[index] & Flag.StatementStart) endStatement(index);
-    recorder.record(index);
+  const { setup } = program.trace;
+  const recorder = new Recorder(program.trace);
+  const blocks = foldLoops(recordStatements(program, recorder));
+  if (blocks.length > MOST_BLOCKS) {
+    const most = plural(MOST_BLOCKS, 'statement');
+    throw new InputError('limit', `The code would have more than ${most}: only exact repeats become loops.`);
   }
-  endStatement(trace.length);
   const steps: Step[] = [
     { type: 'comment', text: 'The chip resets itself after power-on.' },
     { type: 'wait', microseconds: POWER_ON_MICROSECONDS },
-    ...foldLoops(statements).flat(),
+    ...blocks.flatMap((block) => block.steps),
   ];
-  return {
-    setup: trace.setup,
-    steps,
-    features: featuresOf(steps),
-    byteMicroseconds: recorder.byteMicroseconds,
+  return { setup, steps, features: featuresOf(steps), byteMicroseconds: recorder.byteMicroseconds };
+}
+
+function recordStatements(program: Program, recorder: Recorder): Block[] {
+  const { trace } = program;
+  const blocks: Block[] = [];
+  // The turns of a long loop share their blocks, or they would not fit in memory.
+  const known = new Map<string, Block>();
+  const endStatement = (first: number): void => {
+    const steps = recorder.take();
+    if (steps.length === 0) return;
+    const text = quote(program, siteAt(trace, first));
+    const key = text + JSON.stringify(steps);
+    const block = known.get(key) ?? { key, steps: [{ type: 'comment', text }, ...compact(steps)] };
+    known.set(key, block);
+    blocks.push(block);
   };
+  let first = 0;
+  for (let index = 0; index < trace.length; index++) {
+    recorder.recordPauseBefore(index);
+    if (trace.flags[index] & Flag.StatementStart) {
+      endStatement(first);
+      first = index;
+    }
+    recorder.record(index);
+  }
+  endStatement(first);
+  return blocks;
 }
 
 /** A statement's first line, after the macro call or include that led to it. */
@@ -104,11 +127,14 @@ function waitSteps(microseconds: number): Step[] {
 }
 
 /** The trace has its loops unrolled. Each pass finds one more level of them, up to what Python can nest. */
-function foldLoops(statements: readonly Step[][], passes = 4): readonly Step[][] {
-  const loops = loopsIn(statements.map((steps) => JSON.stringify(steps)));
-  const folded = loops.map(({ start, length, turns }): Step[] => {
-    const steps = statements.slice(start, start + length).flat();
-    return turns > 1 ? [{ type: 'repeat', turns, steps }] : steps;
+function foldLoops(blocks: readonly Block[], passes = 4): readonly Block[] {
+  const folded = loopsIn(blocks.map(({ key }) => key)).map(({ start, length, turns }): Block => {
+    if (turns === 1) return blocks[start];
+    const body = blocks.slice(start, start + length);
+    return {
+      key: `${turns}(${body.map(({ key }) => key).join()})`,
+      steps: [{ type: 'repeat', turns, steps: body.flatMap(({ steps }) => steps) }],
+    };
   });
-  return folded.length < statements.length && passes > 1 ? foldLoops(folded, passes - 1) : folded;
+  return folded.length < blocks.length && passes > 1 ? foldLoops(folded, passes - 1) : folded;
 }

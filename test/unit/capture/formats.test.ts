@@ -52,6 +52,7 @@ const FORMS: Record<string, string | Uint8Array> = {
   'CSV with every cell quoted': saleae.replace(/[^,\n]+/g, '"$&"'),
   'CSV with semicolons and decimal commas': saleae.replaceAll(',', ';').replaceAll('.', ','),
   'CSV in microseconds': wires.csv(['Time (µs)', ...NAMES], (time) => `${time / 1000}`, '\t'),
+  'CSV with a unit beside each time': wires.csv(['Time [s]', ...NAMES], (time) => `${time / 1000} µs`),
   'sigrok CSV': `${sigrokComments('1 MHz')}${NAMES.map(() => 'logic')}\n${sampleRows.join('')}`,
   'sigrok CSV without titles': sigrokComments('1 MHz') + sampleRows.join(''),
   'sigrok CSV whose Time is in microseconds':

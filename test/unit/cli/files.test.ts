@@ -22,10 +22,10 @@ describe('reading', () => {
     }
   });
 
-  test('--encoding names a code page that cannot be told, for includes too', () => {
+  test('--encoding names a code page that cannot be told, but a byte-order mark wins', () => {
     const { json } = folderWith({
       'a.lcd': Buffer.from('init; print "\xb1"; include "b.lcd"', 'latin1'),
-      'b.lcd': Buffer.from('print "\xb2"', 'latin1'),
+      'b.lcd': '\ufeffprint "ｲ"',
     });
     expect(json('render a.lcd --encoding shift_jis')).toMatchObject({
       text: ['ｱｲ'.padEnd(16), ' '.repeat(16)],

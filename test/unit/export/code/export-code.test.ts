@@ -106,3 +106,8 @@ describe('the code reads well', () => {
     );
   });
 });
+
+test('code that no board could hold is a limit error', () => {
+  const program = compile('repeat 200001 as i { data i % 251 }');
+  expect(() => exportCode(program, 'c')).toThrow(expect.objectContaining({ code: 'limit' }));
+});
