@@ -67,8 +67,9 @@ export class GlyphCommands {
 
   async showCharacterMap(): Promise<void> {
     const current = this.current();
-    const hasGlyphs = current && this.glyphs.glyphsOf(current).length > 0;
-    this.link.open(hasGlyphs ? current : await this.script(), undefined, 'characters');
+    const open = (document: vscode.TextDocument): boolean =>
+      this.link.open(document, undefined, 'characters');
+    if (!current || !open(current)) open(await this.script());
   }
 
   /** The text with the keyboard or, while the preview has it, the one that it shows. */

@@ -29,12 +29,16 @@ export class PanelLink implements vscode.Disposable {
     );
   }
 
-  /** Without an index, on the glyph that is open already. */
-  open(document: vscode.TextDocument, index?: number, tab: GlyphTab = 'draw'): void {
+  /** Without an index, on the glyph that is open already. Returns false where there is nothing to preview. */
+  open(document: vscode.TextDocument, index?: number, tab: GlyphTab = 'draw'): boolean {
     this.glyphs.aimAt(document);
     if (index !== undefined) this.select(index);
     this.wantedTab = tab;
-    if (!this.preview.open(document.uri, { takeFocus: true })) this.wantedTab = undefined;
+    const isShown = this.preview.open(document.uri, { takeFocus: true });
+    if (isShown) return true;
+    this.wantedTab = undefined;
+    this.aimAtPreview();
+    return false;
   }
 
   sendSheet(): void {
