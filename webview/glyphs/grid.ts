@@ -124,6 +124,7 @@ export class Grid {
     this.element.style.setProperty('--dot', `${pixels}px`);
     this.element.style.setProperty('--gap', `${Math.max(2, Math.round(pixels * gap))}px`);
     this.element.classList.toggle('fine', pixels < DOT_PIXELS.most / 1.5);
+    this.element.classList.toggle('broad', beside < DOT_PIXELS.comfortable);
     this.values.hidden = pixels < SMALLEST_WITH_VALUES;
   }
 }

@@ -1,4 +1,6 @@
 import './glyphs.css';
+import './grid.css';
+import './tiles.css';
 import { setAttribute, setShown } from '../dom';
 import type { Shell } from '../shell';
 import { iconToggle } from '../toolkit';
