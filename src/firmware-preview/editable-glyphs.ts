@@ -1,9 +1,9 @@
 import { tablePicture } from '../firmware/pictures';
 import type { FirmwareTable, PictureTable } from '../firmware/table';
 import { pictureEdits, pictureLocks } from '../firmware/write-back';
-import type { EditableGlyph } from '../glyphs/editable-glyph';
-import type { Source } from '../text/source';
+import type { EditableGlyph, Locks } from '../glyphs/editable-glyph';
 import { entryCount, entryName, entrySpan, isPictureTable } from './entries';
+import type { FirmwareFile } from './firmware-file';
 
 /** Icons are painted dot by dot. Larger bitmaps are work for an image editor. */
 const LARGEST_EDITABLE = 64;
@@ -12,7 +12,10 @@ export function isEditable(table: FirmwareTable): table is PictureTable {
   return isPictureTable(table) && Math.max(table.layout.width, table.layout.height) <= LARGEST_EDITABLE;
 }
 
-export function editableGlyphs(source: Source, table: FirmwareTable): EditableGlyph[] {
+export function editableGlyphs(
+  { source, properEncoding }: FirmwareFile,
+  table: FirmwareTable,
+): EditableGlyph[] {
   if (!isEditable(table)) return [];
   return Array.from({ length: entryCount(table) }, (_, entry) => ({
     name: entryName(table, entry),
@@ -20,7 +23,13 @@ export function editableGlyphs(source: Source, table: FirmwareTable): EditableGl
     get bitmap() {
       return tablePicture(table, entry);
     },
-    locks: () => pictureLocks(source, table, entry),
+    locks: () => (properEncoding ? allLocked(table, properEncoding) : pictureLocks(source, table, entry)),
     editsFor: (bitmap) => pictureEdits(source, table, entry, bitmap).edits,
   }));
+}
+
+function allLocked({ layout: { width, height } }: PictureTable, properEncoding: string): Locks {
+  const reason = `Reopen the file as ${properEncoding} first. Saving it as it is would lose text.`;
+  const rows = Array.from({ length: height }, (_, row) => ({ row, reason }));
+  return { dots: new Uint8Array(width * height).fill(1), rows };
 }

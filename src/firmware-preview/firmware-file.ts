@@ -6,6 +6,8 @@ import type { Source } from '../text/source';
 
 /** One version of a firmware file. Whatever takes a pass over its text is worked out once, and only if asked for. */
 export class FirmwareFile {
+  /** Set by a host that finds the text to be decoded wrongly. Saving it so would lose characters. */
+  properEncoding: string | undefined;
   private guessed: { module: ModuleGuess | undefined } | undefined;
   private readonly searches = new Map<RegExp, boolean>();
 

@@ -44,7 +44,7 @@ export function hoverAt(
     span: isOnEntry ? entrySpan(table, entry) : head,
     title: isOnEntry ? entryName(table, entry) : tableName(table),
     lines: [
-      ...(isOnEntry ? [] : [`${describeTable(table)}: ${table.evidence}`]),
+      ...(isOnEntry ? [] : [`${describeTable(table)}. Evidence: ${table.evidence}.`]),
       ...lines,
       ...(unknown && table.kind !== 'commands' ? [`A value is unknown: ${unknown.reason}.`] : []),
     ],

@@ -1,17 +1,16 @@
 import type { Note } from '../protocol';
 import type { Diagnostic } from '../text/diagnostic';
 import { plural } from '../text/figures';
-import type { Source } from '../text/source';
 import { isPictureTable } from './entries';
+import type { FirmwareFile } from './firmware-file';
 import type { TableReplay } from './replay-table';
-import { UNDECODED } from './string-problems';
 import { unknownsOf } from './summary';
 
 const MOST_NOTES = 4;
 
 /** What is said under the glass: problems, unknown values, and what the glass leaves out. */
-export function notesOf(source: Source, replay: TableReplay, problems: readonly Diagnostic[]): Note[] {
-  const onLine = (offset: number): string => `Line ${source.positionAt(offset).line + 1}`;
+export function notesOf(file: FirmwareFile, replay: TableReplay, problems: readonly Diagnostic[]): Note[] {
+  const onLine = (offset: number): string => `Line ${file.source.positionAt(offset).line + 1}`;
   const found = problems
     .toSorted((one, other) => Number(one.severity === 'hint') - Number(other.severity === 'hint'))
     .map(({ severity, message, location }) => ({
@@ -32,7 +31,7 @@ export function notesOf(source: Source, replay: TableReplay, problems: readonly 
   const unknown = [...firstOfEachReason]
     .sort(([, one], [, other]) => one - other)
     .map(([reason, start]) => hint(`${onLine(start)}: A value is unknown: ${reason}. ${fate}`.trim()));
-  return [...encodingNotes(source), ...fewOf(found), ...fewOf(unknown), ...replay.draft.notes.map(hint)];
+  return [...encodingNotes(file), ...fewOf(found), ...fewOf(unknown), ...replay.draft.notes.map(hint)];
 }
 
 function hint(message: string): Note {
@@ -44,9 +43,8 @@ function fewOf(notes: readonly Note[]): readonly Note[] {
   return [...notes.slice(0, MOST_NOTES), hint(`And ${plural(notes.length - MOST_NOTES, 'other')}.`)];
 }
 
-function encodingNotes({ text }: Source): Note[] {
-  const message =
-    'This file is open in the wrong encoding, and saving it would lose text. ' +
-    'Run Change File Encoding and reopen it, as GBK or Windows 1252 for example.';
-  return text.includes(UNDECODED) ? [{ severity: 'warning', message }] : [];
+function encodingNotes({ properEncoding }: FirmwareFile): Note[] {
+  if (!properEncoding) return [];
+  const message = `This file looks like ${properEncoding} but is open as UTF-8. Saving it so would lose text.`;
+  return [{ severity: 'warning', message, actions: [`Reopen as ${properEncoding}`] }];
 }

@@ -79,13 +79,25 @@ function commandProblems(file: FirmwareFile, table: CommandTable, options: Probl
   const firstUnknown = table.steps.findIndex(({ byte }) => byte.value === null);
   // A table of commands alone has its operands sent by other code.
   const disabled = table.steps.some(({ isData }) => isData) ? [] : ['missing-operand'];
-  const isSequence = isStartUp(table, module.setup) || table.pacing.by !== 'unknown' || table.mark;
-  return lintTrace(trace, { input: 'firmware', disabled }).flatMap((problem) => {
+  // Otherwise it may be a list to choose from, or be meant for a chip that the file does not name.
+  const isForThisChip = file.guess !== undefined || module.origin === 'picked';
+  const isSequence =
+    table.mark || isStartUp(table, module.setup) || (isForThisChip && table.pacing.by !== 'unknown');
+  return onePerCause(lintTrace(trace, { input: 'firmware', disabled })).flatMap((problem) => {
     const step = stepAt.get(problem.location.start);
     // After a byte that was left out, only the times between the others still hold.
     const followsUnknown = firstUnknown >= 0 && step !== undefined && step > firstUnknown;
     if (step === undefined || (followsUnknown && problem.code !== 'busy-write')) return [];
     return isSequence ? problem : asHint(problem);
+  });
+}
+
+/** One short wait loses every byte until the chip is ready, and is still one mistake. */
+function onePerCause(problems: readonly Diagnostic[]): Diagnostic[] {
+  const seen = new Set<string>();
+  return problems.filter(({ code, location, related }) => {
+    const key = `${code} ${(related?.[0]?.location ?? location).start} ${related?.length}`;
+    return !seen.has(key) && seen.add(key);
   });
 }
 

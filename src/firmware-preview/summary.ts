@@ -35,8 +35,10 @@ export function describeTable(table: FirmwareTable): string {
 }
 
 export function unknownsOf(table: FirmwareTable): Unknown[] {
+  // A wrapper macro is unknown as a value, although the command inside it is not.
+  const values = table.kind === 'commands' ? table.steps.map(({ byte }) => byte) : table.values;
   const entries: readonly Pick<TableValue, 'span' | 'unknown'>[] =
-    table.kind === 'strings' ? table.strings : table.values;
+    table.kind === 'strings' ? table.strings : values;
   return entries.flatMap(({ span, unknown }) => (unknown === undefined ? [] : { span, reason: unknown }));
 }
 

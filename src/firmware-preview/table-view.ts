@@ -32,9 +32,9 @@ export function previewTable(file: FirmwareFile, viewed: Viewed, options: Proble
     entries: entryViews(replay, entry, problems),
     entryCount: entryCount(table),
     selected: entry,
-    actions: actionsOn(viewed, options),
+    actions: actionsOn(viewed, options).filter((action) => action !== 'writeMark' || !file.properEncoding),
   };
-  return { replay, view, notes: notesOf(file.source, replay, problems) };
+  return { replay, view, notes: notesOf(file, replay, problems) };
 }
 
 function explain(file: FirmwareFile, { table, module }: TableReplay): string {

@@ -35,6 +35,7 @@ const CHIPS: [Chip, RegExp][] = [
     /hd44780|liquid_?crystal|ks0066|st7066|splc780|rw1063|deflcdchar|lcd_(?:pcf8574|gpio)|charlcd|i2c_?lcd/i,
   ],
 ];
+const PANEL_12864 = /(?<!\d)12864(?!\d)/;
 const ARGUMENT = String.raw`[\w.]{1,40}`;
 const SETS_SIZE = new RegExp(
   String.raw`\b(?!\d)(?:\w{0,40}(?:lcd|display)\w{0,40}(?:\.|->|::)?(?:begin|init)|(?:LiquidCrystal|hd44780|\w{0,20}Lcd)\w{0,20}(?: {1,4}\w{1,40})?) ?\((?:[^();]|\([^;()]{0,60}(?:\([^;()]{0,60}\)[^;()]{0,60}){0,4}\)){0,200}\)`,
@@ -77,8 +78,7 @@ export function guessModule(source: Source): ModuleGuess | undefined {
   const clue =
     called ?? (named || /lcd|lcm/i.test(everything) ? sizeFromText(chip, code, everything) : undefined);
   if (!clue && !named) {
-    const graphic =
-      /(?<!\d)12864(?!\d)/.test(everything) && !/ks0108|cs1|oled|ssd1306|st756/i.test(everything);
+    const graphic = PANEL_12864.test(everything) && !/ks0108|cs1|oled|ssd1306|st756/i.test(everything);
     return graphic ? { name: 'ST7920-128x64', reason: '12864' } : undefined;
   }
   const reason = [named?.reason, clue?.reason].filter(Boolean).join(', ');
@@ -140,6 +140,8 @@ function sizeFromText(chip: Chip, code: string, everything: string): Clue | unde
   const [columns, rows] = [COLUMNS.exec(code), ROWS.exec(code)];
   const size = glassOf(chip, Number(columns?.[1]), Number(rows?.[1]));
   if (size) return written(code) ?? { size, reason: `${columns?.[1]} columns and ${rows?.[1]} rows` };
+  if (chip === 'ST7920' && PANEL_12864.test(everything))
+    return written(code) ?? { size: '128x64', reason: '12864' };
   const klipper = /lcd_type: *hd44780/.exec(code);
   return klipper && chip === 'HD44780'
     ? { size: '20x4', reason: klipper[0] }

@@ -19,6 +19,8 @@ export function createEntries(shell: Shell): Control<TableView> {
   const list = element('div', { role: 'listbox', 'aria-label': 'Entries' });
   const range = element('span', { class: 'quiet' });
   let view: TableView | undefined;
+  /** The command that a click has rewound the glass to. */
+  let sought: number | undefined;
   /** What each option was made from, so that a keystroke redraws only the entry that it changed. */
   let made: { entry: EntryView; colors: GlassColors }[] = [];
 
@@ -26,7 +28,9 @@ export function createEntries(shell: Shell): Control<TableView> {
     if (!view || entry < 0 || entry >= view.entryCount) return;
     const position = view.entries.find((each) => each.entry === entry)?.position;
     shell.post({ type: 'tableEntry', entry });
-    if (position !== undefined) shell.playback.seek(position);
+    if (position === undefined) return;
+    sought = entry;
+    shell.playback.seek(position);
   };
   const pager = element(
     'div',
@@ -74,6 +78,14 @@ export function createEntries(shell: Shell): Control<TableView> {
   return {
     element: element('div', {}, list, pager),
     set(next) {
+      const isOtherTable =
+        view !== undefined && (next.place?.index !== view.place?.index || next.kind !== view.kind);
+      const isLeft = sought !== undefined && next.selected !== sought && view?.selected === sought;
+      // A moment of one replay means nothing in the next.
+      if (isOtherTable || isLeft) {
+        sought = undefined;
+        shell.playback.seekTime(Infinity);
+      }
       view = next;
       draw();
     },

@@ -40,6 +40,7 @@ export function createSwitches({ post }: Shell): Control<TableView> {
       if (view.kind !== 'strings') kind.set(view.kind);
       for (const control of ofPictures) setShown(control, layout !== undefined);
       if (!layout) return;
+      setShown(sixDot.element, layout.sixDot || layout.width >= 6);
       width.set(layout.width);
       height.set(layout.height);
       order.set(layout.order);

@@ -9,9 +9,11 @@ import type { FromWebview } from '../../protocol';
 import { InputError } from '../../text/diagnostic';
 import { isScript } from '../analyses';
 import { fileName, toSpan, toWorkspaceEdit } from '../convert';
+import { editorOf } from '../glyphs/write';
 import { showFailure } from '../save-file';
 import type { Services } from '../services';
 import { setting } from '../settings';
+import { reopenAs } from './encodings';
 import type { FirmwareFiles } from './firmware-files';
 import { asTableSubject, type TableSubjects } from './subjects';
 
@@ -69,7 +71,10 @@ export class TableActions {
 
   async receive(message: FromWebview): Promise<void> {
     const document = asTableSubject(this.preview.shown?.subject)?.document;
-    if (!document || document.isClosed || !message.type.startsWith('table')) return;
+    if (!document || document.isClosed) return;
+    const encoding = message.type === 'noteAction' && this.firmware.present(document).properEncoding;
+    if (encoding) return reopenAs(document, encoding);
+    if (!message.type.startsWith('table')) return;
     const viewing = this.firmware.viewingOf(document);
     const file = this.firmware.present(document);
     if (message.type === 'tableIndex') return this.showTable(document, message.index);
@@ -116,9 +121,12 @@ export class TableActions {
   }
 
   /** The caret goes along with each choice, or the next keystroke would undo it. */
-  private moveCaret(document: vscode.TextDocument, offset: number): Promise<void> {
-    const location = new vscode.Location(document.uri, document.positionAt(offset));
-    return this.preview.reveal(location, { takeFocus: false });
+  private async moveCaret(document: vscode.TextDocument, offset: number): Promise<void> {
+    const [editor, position] = [editorOf(document), document.positionAt(offset)];
+    if (!editor)
+      return this.preview.reveal(new vscode.Location(document.uri, position), { takeFocus: false });
+    editor.selection = new vscode.Selection(position, position);
+    editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
   }
 
   private hasTable(document: vscode.TextDocument): boolean {

@@ -9,6 +9,7 @@ import { sourceOf } from '../convert';
 import { setting } from '../settings';
 import type { WorkspaceFiles } from '../workspace-files';
 import { isFirmware } from './documents';
+import { Encodings } from './encodings';
 
 interface Reading {
   readonly file: FirmwareFile;
@@ -31,6 +32,9 @@ export class FirmwareFiles implements vscode.Disposable {
   private readonly readings = new Map<vscode.TextDocument, Reading>();
   private readonly pauses = new Map<vscode.TextDocument, Pause>();
   private readonly viewings = new WeakMap<vscode.TextDocument, Viewing>();
+  private readonly encodings = new Encodings((misread) =>
+    this.outdate((_, document) => document === misread),
+  );
   private readonly changed = new vscode.EventEmitter<vscode.TextDocument>();
   /** The text, an included file, a setting or the picked module has changed, and typing has paused if need be. */
   readonly onDidChange = this.changed.event;
@@ -97,7 +101,7 @@ export class FirmwareFiles implements vscode.Disposable {
 
   dispose(): void {
     for (const document of this.pauses.keys()) this.forget(document);
-    vscode.Disposable.from(...this.subscriptions, this.changed).dispose();
+    vscode.Disposable.from(...this.subscriptions, this.encodings, this.changed).dispose();
   }
 
   private read(document: vscode.TextDocument): Reading {
@@ -115,6 +119,7 @@ export class FirmwareFiles implements vscode.Disposable {
         );
       });
     const file = isFirmware(document) ? unlessRefused(() => readFirmware(source, readInclude)) : undefined;
+    if (file?.tables.length) file.properEncoding = this.encodings.properFor(document, source.text);
     return { file: file ?? new FirmwareFile(source, [], readInclude), version: document.version, includes };
   }
 
@@ -130,9 +135,9 @@ export class FirmwareFiles implements vscode.Disposable {
   }
 
   /** A file's headers arrive one by one, and one reading serves for all of them. */
-  private outdate(isOutdated: (reading: Reading) => boolean): void {
+  private outdate(isOutdated: (reading: Reading, document: vscode.TextDocument) => boolean): void {
     for (const [document, reading] of this.readings) {
-      if (!isOutdated(reading)) continue;
+      if (!isOutdated(reading, document)) continue;
       this.readings.set(document, { ...reading, version: -1 });
       this.announceAfter(document, PAUSE_MILLISECONDS);
     }

@@ -17,7 +17,7 @@ export function firmwareGlyphs(firmware: FirmwareFiles, subjects: TableSubjects)
       .viewingOf(document)
       .tables(file)
       .flatMap((table) => {
-        const glyphs = known.get(table) ?? editableGlyphs(file.source, table);
+        const glyphs = known.get(table) ?? editableGlyphs(file, table);
         known.set(table, glyphs);
         return glyphs;
       });

@@ -3,6 +3,7 @@ import type { FirmwareFile } from '../../firmware-preview/firmware-file';
 import { previewTable, type TablePreview } from '../../firmware-preview/table-view';
 import type { Module } from '../../modules/catalogue';
 import { openDocumentAt } from '../convert';
+import { editorOf } from '../glyphs/write';
 import type { Subject, SubjectProvider } from '../preview/subject';
 import type { FirmwareFiles } from './firmware-files';
 
@@ -91,8 +92,7 @@ export class TableSubjects implements SubjectProvider, vscode.Disposable {
   }
 
   private followCaret(document: vscode.TextDocument): boolean {
-    const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
-    const editor = editors.find((candidate) => candidate?.document === document);
+    const editor = editorOf(document);
     // The caret's offset means nothing in an older version.
     if (!editor || this.firmware.isPausing(document)) return false;
     this.unfollowed.delete(document);

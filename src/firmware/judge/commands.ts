@@ -1,10 +1,11 @@
-import type { CommandBody, Pacing } from '../table';
+import type { CommandBody, CommandStep, Pacing } from '../table';
 import { COMMAND_WORDS, LOOK_ALIKE, wordsOf } from '../vocabulary';
 import { readSteps } from './command-formats';
 import { startUpScore } from './command-steps';
 import { isUsedElsewhere, type Facts } from './facts';
 
 const LONGEST_TABLE = 2048;
+const EXTENDED_CHIP = /st703[26]|aqm\d{4}|dogm\d{3}/i;
 
 export function judgeCommands(facts: Facts): CommandBody | undefined {
   const { values, name, usedAs, file } = facts;
@@ -69,6 +70,14 @@ export function commandsOf(facts: Facts, evidence: string): CommandBody {
     pacing,
     terminator,
     sentBy: (facts.usedAs.get('command') ?? facts.usedAs.get('display'))?.call,
-    foreignChip: facts.file.foreignChip,
+    foreignChip: facts.file.foreignChip ?? extendedChipOf(facts, steps),
   };
+}
+
+/** These take an HD44780's commands until a function set sets bit 0, which selects instructions of their own. */
+function extendedChipOf({ file }: Facts, steps: readonly CommandStep[]): string | undefined {
+  const selectsOwn = steps.some(
+    ({ byte, isData }) => !isData && (byte.value === 0x39 || byte.value === 0x29),
+  );
+  return selectsOwn ? EXTENDED_CHIP.exec(file.source.text)?.[0].toUpperCase() : undefined;
 }

@@ -31,7 +31,8 @@ const FONT_CELLS = new Map([
 /** Bitmaps and fonts. */
 export function judgeGraphics(facts: Facts): PictureBody | undefined {
   const { values, numbers, name, comment, usedAs, file } = facts;
-  if (values.length < 5 || facts.artWidth || !holdsBits(facts) || NOT_PLAIN_DOTS.test(name)) return undefined;
+  if (values.length < fewestValues(facts) || facts.artWidth || !holdsBits(facts) || NOT_PLAIN_DOTS.test(name))
+    return undefined;
   if (numbers.every((value) => value === 0) || isSevenSegment(numbers) || isUsedElsewhere(facts))
     return undefined;
   const draw = usedAs.get('bitmap');
@@ -64,6 +65,11 @@ export function judgeGraphics(facts: Facts): PictureBody | undefined {
   return (draw || (namedPicture && file.graphic)) && values.length >= 8
     ? bitmapByShape(facts, draw ? `drawn by ${draw.call}` : 'named like a picture')
     : undefined;
+}
+
+/** An XBM's name and size constants leave no doubt, however small it is. */
+function fewestValues({ name, file }: Facts): number {
+  return name.endsWith(' bits') && file.sizes.get(name.replace(/ bits$/, ''))?.height ? 3 : 5;
 }
 
 function bitsPerValueOf({ largest }: Facts): number {

@@ -96,3 +96,24 @@ test("another chip's table is neither replayed nor decoded", () => {
   expect([replay.trace.length, hints(text), underlined(text)]).toEqual([0, [], []]);
   expect(messages).toEqual([expect.stringContaining('SSD1306')]);
 });
+
+test('one short wait is one warning, however many bytes it loses', () => {
+  expect(underlined(looped('0x38, 0x01, 0x06, 0x0C, 0x80', 'delay_us(100);'))).toEqual(['busy-write 0x06']);
+});
+
+test('a table that is no start-up is underlined only if the file names its display', () => {
+  const table = (more) => looped('0x01, 0xC0, 0x18', 'delay_us(100);', more);
+  expect([underlined(table('')), underlined(table('// HD44780'))]).toEqual([[], ['busy-write 0xC0']]);
+});
+
+test("an ST7032's contrast commands are not passed off as CGRAM addresses", () => {
+  expect(hints(looped('0x38, 0x39, 0x14, 0x70, 0x56, 0x6C, 0x38, 0x0C', '', '// ST7032'))).toEqual([]);
+});
+
+test("u8g2's macros are commands, not unknown values", () => {
+  const { messages, view } = shown(
+    'uint8_t st7920_init[] = { U8X8_C(0x38), U8X8_C(0x01), U8X8_DLY(4), U8X8_END() };',
+  );
+  expect(messages).toEqual([]);
+  expect(view.entries[1]).toMatchObject({ label: '0x01', text: 'clear display', detail: 'wait 4.00 ms' });
+});

@@ -60,10 +60,9 @@ test('padding past the end of the row is left alone', () => {
   expect(underlined(menu('"Start               ", "Stop"'))).toEqual([]);
 });
 
-test('a file that is open in the wrong encoding gets one note, and no underlines', () => {
+test('text that was decoded wrongly is not blamed on the ROM', () => {
   const text = menu('"\ufffd\ufffd\ufffd", "ok"');
   expect(underlined(text)).toEqual([]);
-  expect(shown(text).messages).toEqual([expect.stringContaining('encoding')]);
 });
 
 test('an unknown string keeps its row', () => {

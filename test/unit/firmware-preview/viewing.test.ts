@@ -108,7 +108,7 @@ describe('switches', () => {
 });
 
 test('each glyph of a bank is edited alone, and a row that is no literal says why not', () => {
-  const [, thick] = editableGlyphs(FILE.source, FILE.tables[1]);
+  const [, thick] = editableGlyphs(FILE, FILE.tables[1]);
   const dots = thick.bitmap.dots.map((dot, index) => (index === 4 ? 1 : dot));
   expect(applyEdits(TEXT, thick.editsFor({ width: 5, height: 8, dots }))).toBe(TEXT.replace('{24', '{25'));
   expect(thick.locks()?.rows).toEqual([{ row: 7, reason: expect.stringContaining('WIDE') }]);

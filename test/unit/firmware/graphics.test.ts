@@ -106,3 +106,8 @@ test('a screenful of bytes that goes somewhere else is no picture', () => {
     tablesIn('st7920.c', `u8 wave[] = {${range(1024).map((n) => n % 256)}}; void f() { dac(wave[i]); }`),
   ).toEqual([]);
 });
+
+test('an XBM of three rows is a bitmap', () => {
+  const text = '#define up_width 5\n#define up_height 3\nstatic char up_bits[] = { 0x04, 0x0e, 0x1f };';
+  expect(tablesIn('up.xbm', text)).toMatchObject([{ kind: 'bitmap', width: 5, height: 3 }]);
+});
