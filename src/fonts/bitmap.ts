@@ -18,9 +18,13 @@ export function bitmapFromRows(rows: ArrayLike<number>, width: number): Bitmap {
 
 /** The reverse of `bitmapFromRows`, for bitmaps up to 31 dots wide. */
 export function rowsOfBitmap({ width, height, dots }: Bitmap): number[] {
-  return Array.from({ length: height }, (_, y) =>
-    dots.subarray(y * width, (y + 1) * width).reduce((row, dot) => (row << 1) | dot, 0),
-  );
+  const rows: number[] = [];
+  for (let y = 0; y < height; y++) {
+    let row = 0;
+    for (let x = 0; x < width; x++) row = (row << 1) | dots[y * width + x];
+    rows.push(row);
+  }
+  return rows;
 }
 
 export function putBits(dots: Uint8Array, offset: number, bits: number, count: number): void {

@@ -11,6 +11,7 @@ import { parseScript } from './parser';
 import type { Program } from './program';
 import { Run } from './run';
 import { ScriptError } from './script-error';
+import { withSites } from './site-table';
 import { runFile } from './statements/structure';
 
 export interface CompileOptions {
@@ -40,7 +41,7 @@ export function compileScript(source: Source, options: CompileOptions = {}): Pro
     scripts: run.scripts,
     dependencies: run.dependencies,
     links: [...run.links.values()],
-    trace: run.builder.finish(run.host.now),
+    trace: withSites(run.builder.finish(run.host.now), run.sites),
     diagnostics: diagnostics.items,
     glyphs: [...run.glyphs.definitions.values()],
     slotChanges: run.slotChanges,

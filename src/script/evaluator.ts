@@ -1,16 +1,24 @@
+import type { Glyph } from '../intent/glyph';
 import { hex } from '../text/figures';
 import type { Location, Span } from '../text/source';
 import { applyBinary, applyUnary, mismatch } from './operators';
-import type { Run } from './run';
 import { changeTo, misspelt, ScriptError } from './script-error';
 import type { Expression, Name, Operation } from './syntax';
 import { describeValue, type Scope, type Value } from './values';
 
 /** What it costs to see whether a name is near a misspelt one. */
-export const NAME_STEPS = 2;
+export const NAME_STEPS = 3;
 const HEX_WITHOUT_PREFIX = /^([\da-f]{1,2})h?$/i;
 
-export function evaluate(run: Run, expression: Expression): Value {
+/** What an expression needs of the run that it is part of. */
+export interface Surroundings {
+  readonly scope: Scope;
+  readonly file: string;
+  readonly glyphs: { named(name: string): Glyph | undefined; names(): string[] };
+  spend(steps: number): void;
+}
+
+export function evaluate(run: Surroundings, expression: Expression): Value {
   run.spend(1);
   switch (expression.kind) {
     case 'number':
@@ -29,7 +37,7 @@ export function evaluate(run: Run, expression: Expression): Value {
 }
 
 /** A constant hides a glyph of the same name. */
-export function valueOfName(run: Run, name: Name, scope: Scope, file: string): Value {
+export function valueOfName(run: Surroundings, name: Name, scope: Scope, file: string): Value {
   run.spend(scope.depth >> 3);
   const value = scope.lookUp(name.text);
   if (value !== undefined) return value;
@@ -63,7 +71,7 @@ function notANumber(text: string, span: Expression): ScriptError {
   );
 }
 
-function operate(run: Run, operation: Operation): Value {
+function operate(run: Surroundings, operation: Operation): Value {
   const { operator, operands } = operation;
   const first = evaluate(run, operands[0]);
   if (operator === '(') return first;
@@ -87,7 +95,7 @@ export function wrongType(place: Span | Location, value: Value, wanted: string):
 
 /** `what` starts the message: "A byte", "The column". */
 export function evaluateInteger(
-  run: Run,
+  run: Surroundings,
   expression: Expression,
   what: string,
   least: number,
@@ -98,7 +106,7 @@ export function evaluateInteger(
 
 /** Like `evaluateInteger`, where the bound is one of ours and not the chip's. It holds below zero too. */
 export function evaluateLimited(
-  run: Run,
+  run: Surroundings,
   expression: Expression,
   what: string,
   least: number,

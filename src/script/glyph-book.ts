@@ -1,10 +1,20 @@
+import type { Driver } from '../intent/driver';
 import { createGlyph, tileSizeOf, type Glyph } from '../intent/glyph';
-import { evaluateInteger } from './evaluator';
+import type { Setup } from '../modules/setup';
+import { evaluateInteger, type Surroundings } from './evaluator';
 import { glyphShape } from './glyph-shape';
 import type { GlyphDefinition } from './program';
-import type { Run } from './run';
 import { ScriptError } from './script-error';
 import type { Expression, GlyphStatement, Script } from './syntax';
+
+interface GlyphSurroundings extends Surroundings {
+  readonly setup: Setup;
+  readonly driver: Driver;
+  report(error: ScriptError): void;
+}
+
+/** Cutting a glyph into tiles costs this much beside its dots. */
+const GLYPH_STEPS = 40;
 
 /** The glyphs of a run, by name. Their names hold for the whole script, whichever block defines them. */
 export class GlyphBook {
@@ -16,7 +26,7 @@ export class GlyphBook {
   private readonly ahead = new Map<string, GlyphStatement>();
   private hasStandIns = false;
 
-  constructor(private readonly run: Run) {}
+  constructor(private readonly run: GlyphSurroundings) {}
 
   lookAhead({ statements }: Script): void {
     for (const statement of statements) {
@@ -86,7 +96,7 @@ export class GlyphBook {
     const tile = tileSizeOf(run.setup);
     const valueOf = (row: Expression, most: number): number => attempt(row, 'A row', most) ?? 0;
     const shape = glyphShape(statement, { tile, valueOf, report });
-    run.spend(statement.rows.length * 4 + shape.dots.length / 4);
+    run.spend(GLYPH_STEPS + shape.height * 4 + shape.dots.length / 4);
     const slot =
       statement.slot && attempt(statement.slot, 'The slot', run.driver.screen.glyphs.slotCount - 1);
     return createGlyph(statement.name.text, shape, tile, slot);

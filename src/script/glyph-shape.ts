@@ -19,8 +19,10 @@ export interface ShapeContext {
 /** A glyph's dots. A faulty row is reported and made to fit, so that the glyph still shows. */
 export function glyphShape({ rows }: GlyphStatement, context: ShapeContext): Bitmap {
   const { tile } = context;
-  const art = rows.filter((row) => row.kind === 'dots');
-  const numbers = rows.filter((row) => row.kind !== 'dots');
+  // One row too many is enough to report, however many follow.
+  const looked = rows.slice(0, LIMITS.glyphSide + 1);
+  const art = looked.filter((row) => row.kind === 'dots');
+  const numbers = looked.filter((row) => row.kind !== 'dots');
   if (art.length === 0) return numericShape(numbers, context);
   for (const row of numbers)
     context.report(new ScriptError('syntax', 'A row of dots has only . and #.', row));

@@ -21,6 +21,7 @@ const CLOSING_QUOTES: Readonly<Record<string, string>> = {
 };
 
 const [BLANK, LINE_FEED, CARRIAGE_RETURN, FULL_STOP] = [0x20, 0x0a, 0x0d, 0x2e];
+const DOS_END_OF_FILE = '\x1a';
 const FIRST_NON_ASCII = 0x80;
 
 function asciiTable(valueOf: (character: string) => number): Uint8Array {
@@ -96,6 +97,7 @@ class Lexer {
     else if (character === '.' || character === '#') this.pushMatch(TAGS.dots, DOTS);
     else if (character === '$') this.pushMatch(TAGS.number, NUMBER);
     else if (SYMBOLS.includes(character)) this.readOperator(character);
+    else if (character === DOS_END_OF_FILE) this.offset++;
     else if (this.endOf(SPACE) > offset) this.offset = this.endOf(SPACE);
     else this.pushMatch(TAGS.name, NAME);
   }

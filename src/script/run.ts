@@ -1,17 +1,18 @@
 import { Host } from '../emulator/host';
-import { TraceBuilder, type Site } from '../emulator/trace';
+import { TraceBuilder } from '../emulator/trace';
 import { Driver } from '../intent/driver';
 import { CharacterCodes } from '../intent/encode-text';
 import { LIMITS } from '../limits';
 import type { Setup } from '../modules/setup';
 import { InputError } from '../text/diagnostic';
 import { plural } from '../text/figures';
-import type { Location, Span } from '../text/source';
+import type { Span } from '../text/source';
 import type { DiagnosticList } from './diagnostic-list';
 import type { Files } from './files';
 import { GlyphBook } from './glyph-book';
 import type { FileLink, MissingCharacter, Reading, SlotChange } from './program';
 import type { ScriptError } from './script-error';
+import { Frame, SiteTable } from './site-table';
 import type { ConstStatement, Script, Statement } from './syntax';
 import { Scope, type Macro, type Value } from './values';
 
@@ -20,24 +21,14 @@ const FRAME_STEPS = 30;
 const PROBLEM_STEPS = 200;
 const SLOT_WORK_A_STEP = 4;
 
-/** The main script, or one place from which a macro is called or a file included. */
-export class Frame {
-  readonly sites = new Map<Span, number>();
-  readonly callees = new Map<Span, Frame>();
-
-  constructor(
-    readonly file: string,
-    readonly caller?: Site,
-  ) {}
-}
-
 /** The state of one run of a script, and what the run has found so far. */
 export class Run {
   readonly builder: TraceBuilder;
   readonly host: Host;
   readonly driver: Driver;
   readonly characters: CharacterCodes;
-  readonly glyphs = new GlyphBook(this);
+  readonly sites = new SiteTable();
+  readonly glyphs: GlyphBook = new GlyphBook(this);
   readonly macros = new Map<string, Macro>();
 
   readonly scripts = new Map<string, Script>();
@@ -57,7 +48,6 @@ export class Run {
   /** The statement that is running. */
   statement: Span = { start: 0, end: 0 };
   private steps = 0;
-  private located: Location = { file: '', start: 0, end: 0 };
 
   constructor(
     readonly setup: Setup,
@@ -97,12 +87,10 @@ export class Run {
 
   /** The site of a part of the running statement. Only what can run twice is remembered. */
   siteOf(part: Span): number {
-    const { sites, file, caller } = this.frame;
+    const { sites } = this.frame;
     const known = this.depth > 0 ? sites.get(part) : undefined;
     if (known !== undefined) return known;
-    const statement = this.statementLocation();
-    const location = part === this.statement ? statement : { file, start: part.start, end: part.end };
-    const index = this.builder.addSite({ location, statement, caller });
+    const index = this.sites.add(this.frame, this.statement, part);
     if (this.depth > 0) sites.set(part, index);
     return index;
   }
@@ -131,15 +119,6 @@ export class Run {
     this.diagnostics.addError(error, this.file, this.frame.caller, severity);
   }
 
-  /** The sites of a statement share one location for it. */
-  private statementLocation(): Location {
-    const { file, located } = this;
-    const { start, end } = this.statement;
-    if (located.start !== start || located.end !== end || located.file !== file)
-      this.located = { file, start, end };
-    return this.located;
-  }
-
   /** Charges for the search for glyph slots since the last call. */
   private spendSlotWork(): void {
     const { slots } = this.driver;
@@ -153,7 +132,7 @@ export class Run {
     if (known?.file === file) return known;
     // A frame costs memory as well as time, and a macro that calls another twice makes them by the million.
     this.spend(FRAME_STEPS);
-    const frame = new Frame(file, this.builder.sites[this.siteOf(this.statement)]);
+    const frame = new Frame(file, this.sites.at(this.siteOf(this.statement)));
     this.frame.callees.set(this.statement, frame);
     return frame;
   }

@@ -49,7 +49,7 @@ export class TokenList {
 
   add(tag: number, start: number, end: number): void {
     const first = this.length++ * FIELDS;
-    if (first === this.fields.length) this.grow();
+    if (first === this.fields.length) this.fields = doubled(this.fields);
     this.fields[first] = tag;
     this.fields[first + 1] = start;
     this.fields[first + 2] = end;
@@ -77,10 +77,11 @@ export class TokenList {
     const end = this.endAt(index);
     return { type: this.typeAt(index), text: this.text.slice(start, end), start, end };
   }
+}
 
-  private grow(): void {
-    const larger = new Int32Array(this.fields.length * 2);
-    larger.set(this.fields);
-    this.fields = larger;
-  }
+/** A copy with as much room again. */
+export function doubled(fields: Int32Array): Int32Array {
+  const larger = new Int32Array(fields.length * 2);
+  larger.set(fields);
+  return larger;
 }

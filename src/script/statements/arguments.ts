@@ -58,6 +58,7 @@ export interface ByteRun {
 
 export function evaluateBytes(run: Run, list: readonly Expression[]): ByteRun[] {
   if (list.length === 0) throw new UsageError();
+  run.spend(list.length);
   return list.map((expression) => ({ expression, bytes: bytesOf(run, expression) }));
 }
 

@@ -1,6 +1,5 @@
 import { findTables } from '../../firmware/find-tables';
 import type { FirmwareTable } from '../../firmware/table';
-import { LIMITS } from '../../limits';
 import { InputError } from '../../text/diagnostic';
 import type { Source } from '../../text/source';
 import type { Run } from '../run';
@@ -20,7 +19,7 @@ interface Reading {
   readonly tables: readonly FirmwareTable[];
 }
 
-const CHARACTERS_A_STEP = 4;
+const STEPS_A_CHARACTER = 2;
 const FILES_KEPT = 8;
 
 /** Every key runs the script again, and unchanged firmware need not be read again. */
@@ -37,7 +36,7 @@ export function tablesOfFile(run: Run, opened: OpenedFile): readonly FirmwareTab
 }
 
 function readOnce(run: Run, opened: OpenedFile): readonly FirmwareTable[] {
-  run.spend(Math.min(opened.content.length, LIMITS.firmwareCharacters) / CHARACTERS_A_STEP);
+  run.spend(opened.content.length * STEPS_A_CHARACTER);
   const earlier = byFile.get(opened.file);
   if (earlier && isCurrent(run, earlier, opened)) return earlier.tables;
   const headers: Header[] = [];
@@ -68,6 +67,6 @@ function openHeader(run: Run, name: string, from: string): OpenedFile | undefine
     // Firmware includes many headers that are not beside it; values that needed one become unknown.
     if (!(error instanceof InputError)) throw error;
   }
-  run.spend((header?.content.length ?? 0) / CHARACTERS_A_STEP);
+  run.spend((header?.content.length ?? 0) * STEPS_A_CHARACTER);
   return header;
 }

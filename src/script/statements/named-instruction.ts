@@ -7,8 +7,11 @@ import { misspelt, ScriptError } from '../script-error';
 import type { CommandStatement, Expression } from '../syntax';
 import { chooseWord, UsageError, wordOf } from './arguments';
 
+const INSTRUCTION_STEPS = 3;
+
 /** Sends exactly the instruction's own bytes: it never changes the chip's mode to suit. */
 export function runInstruction(run: Run, statement: CommandStatement, instruction: Instruction): void {
+  run.spend(INSTRUCTION_STEPS);
   const given = assign(statement, instruction.parameters);
   const values = instruction.parameters.map((parameter) => {
     const expression = given.get(parameter);

@@ -41,10 +41,10 @@ export const data: CommandDefinition = {
 };
 
 function record(run: Run, kind: 'read' | 'status', count: number): void {
-  const { host, builder } = run;
-  run.spend(5);
+  const { host, sites } = run;
+  run.spend(10);
   const values = Array.from({ length: count }, () => host.sender.read?.(kind === 'read') ?? 0);
-  run.readings.push({ statement: builder.sites[host.siteIndex].statement, kind, values });
+  run.readings.push({ statement: sites.at(host.siteIndex).statement, kind, values });
 }
 
 export const read: CommandDefinition = {

@@ -69,9 +69,7 @@ export const include: CommandDefinition = {
 function load(run: Run, opened: OpenedFile): Script {
   run.spend(Math.min(opened.content.length, LIMITS.scriptCharacters) / 2);
   const script = parseScript(sourceOf(run, opened));
-  const related = [
-    { location: run.builder.sites[run.host.siteIndex].statement, message: 'Included from here.' },
-  ];
+  const related = [{ location: run.sites.at(run.host.siteIndex).statement, message: 'Included from here.' }];
   for (const diagnostic of script.diagnostics) run.diagnostics.add({ ...diagnostic, related });
   return script;
 }

@@ -1,0 +1,29 @@
+import { describe, expect, it } from 'vitest';
+import { replay } from '../../../src/emulator/emulator';
+import { lintProgram } from '../../../src/lint/lint';
+import { compile, litCount, runScript } from '../run-script';
+import { EXAMPLE_FILES, EXAMPLES } from './examples';
+
+describe.each(EXAMPLES)('%s', (_, text) => {
+  it('draws, has no error or warning, and meets its expectations', () => {
+    const result = runScript(text, EXAMPLE_FILES);
+    expect(lintProgram(result.program).filter(({ severity }) => severity !== 'hint')).toEqual([]);
+    expect(text).toMatch(/^expect /m);
+    expect(litCount(result)).toBeGreaterThan(0);
+  });
+
+  it('gives a frame at every key as it is typed', () => {
+    for (let length = 0; length <= text.length; length++) {
+      const { trace } = compile(text.slice(0, length), EXAMPLE_FILES);
+      const { width, height } = trace.setup.glass;
+      expect(replay(trace).frame().dots).toHaveLength(width * height);
+    }
+  });
+});
+
+it('there is one for each datasheet', () => {
+  const modules = EXAMPLES.map(([, text]) => compile(text, EXAMPLE_FILES).trace.setup.module.name);
+  expect(modules).toEqual(
+    expect.arrayContaining(['WH2004G1', 'WH2004G2', 'LM162', 'MC144032A', 'WG160128B']),
+  );
+});
