@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../text/diagnostic';
 import type { Span, TextEdit } from '../../text/source';
-import { fileName } from '../convert';
+import { fileName, sourceOf, toWorkspaceEdit } from '../convert';
 
 const MOST_ATTEMPTS = 100;
 
@@ -19,12 +19,25 @@ export async function write<Edit extends TextEdit>(
 ): Promise<readonly Edit[]> {
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
     const [{ version }, edits] = [document, work()];
-    const workspaceEdit = new vscode.WorkspaceEdit();
-    for (const edit of edits) workspaceEdit.replace(document.uri, rangeIn(document, edit), edit.text);
-    if (edits.length === 0 || (await vscode.workspace.applyEdit(workspaceEdit))) return edits;
+    if (edits.length === 0) return edits;
+    const isAccepted = await submit(document, edits);
     if (document.version === version) break;
+    if (isAccepted) return edits;
   }
   throw new InputError('read-only', `${fileName(document.uri)} did not take the change. Is it read-only?`);
+}
+
+/**
+ * An editor checks the version and edits in one step. A workspace edit to the active editor waits between the two,
+ * and would land among characters typed meanwhile, so it serves only for a text that is out of view.
+ */
+function submit(document: vscode.TextDocument, edits: readonly TextEdit[]): Thenable<boolean> {
+  const editor = editorOf(document);
+  if (editor)
+    return editor.edit((builder) =>
+      edits.forEach((edit) => builder.replace(rangeIn(document, edit), edit.text)),
+    );
+  return vscode.workspace.applyEdit(toWorkspaceEdit(sourceOf(document), edits));
 }
 
 export function editorOf(document: vscode.TextDocument): vscode.TextEditor | undefined {
