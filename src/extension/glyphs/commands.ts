@@ -72,10 +72,12 @@ export class GlyphCommands {
     if (!current || !open(current)) open(await this.script());
   }
 
-  /** The text with the keyboard or, while the preview has it, the one that it shows. */
+  /** The text with the keyboard or, while the preview has it, the one that it shows, or else a script in view. */
   private current(): vscode.TextDocument | undefined {
     const previewed = this.services.preview.shown?.subject.uri.toString();
-    return vscode.window.activeTextEditor?.document ?? (previewed ? openDocumentAt(previewed) : undefined);
+    const { activeTextEditor, visibleTextEditors } = vscode.window;
+    const inView = visibleTextEditors.map(({ document }) => document).find(isScript);
+    return activeTextEditor?.document ?? openDocumentAt(previewed ?? '') ?? inView;
   }
 
   /** Someone who only wants a glyph's bytes needs no script of their own, and gets a new one. */
