@@ -1,4 +1,4 @@
-// Click a lens, or put the caret in a table with the preview open.
+// Click Preview above a table, then type in it.
 #include <LiquidCrystal.h>
 
 LiquidCrystal lcd(12, 11, 5, 4, 3, 2);

@@ -12,7 +12,7 @@ import { fileName, toSpan, toWorkspaceEdit } from '../convert';
 import { editorOf } from '../glyphs/write';
 import { showFailure } from '../save-file';
 import type { Services } from '../services';
-import { setting } from '../settings';
+import { explainAbsence } from './documents';
 import { reopenAs } from './encodings';
 import type { FirmwareFiles } from './firmware-files';
 import { asTableSubject, type TableSubjects } from './subjects';
@@ -149,13 +149,4 @@ function attempt<Result>(failure: string, action: () => Result): Result | undefi
     showFailure(failure, error);
     return undefined;
   }
-}
-
-function explainAbsence(document: vscode.TextDocument | undefined): void {
-  const isOff = document && !setting('firmware.enabled', document.uri);
-  void vscode.window.showInformationMessage(
-    isOff
-      ? 'Firmware tables are turned off by the setting lcd.firmware.enabled.'
-      : 'No LCD table was found here. Select its numbers and run LCD: Preview Selection as Table.',
-  );
 }

@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
 import { LANGUAGES } from '../../firmware/language';
+import { LIMITS } from '../../limits';
+import { plural } from '../../text/figures';
 import { isScript } from '../analyses';
 import { setting } from '../settings';
 
@@ -19,4 +21,18 @@ export function isFirmware(document: vscode.TextDocument): boolean {
     !isScript(document) &&
     setting('firmware.enabled', document.uri)
   );
+}
+
+/** For a command that has found no table to work on. */
+export function explainAbsence(document: vscode.TextDocument | undefined): void {
+  void vscode.window.showInformationMessage(reasonForAbsence(document));
+}
+
+function reasonForAbsence(document: vscode.TextDocument | undefined): string {
+  if (!document || isScript(document)) return 'Open a firmware file with LCD tables in it first.';
+  if (!setting('firmware.enabled', document.uri))
+    return 'Firmware tables are turned off by the setting lcd.firmware.enabled.';
+  if (document.getText().length > LIMITS.firmwareCharacters)
+    return `Tables are read from files of at most ${plural(LIMITS.firmwareCharacters, 'character')}.`;
+  return 'No LCD table was found here. Select its numbers and run LCD: Preview Selection as Table.';
 }
