@@ -5,6 +5,7 @@ import type { TileSize } from '../intent/glyph';
 import { parseInteger } from '../text/numbers';
 import type { Span } from '../text/source';
 import { entryCount, tableName } from './entries';
+import type { SlottedGlyph } from './slots';
 
 /** What a line of the script stands for in the firmware. */
 export interface Origin {
@@ -21,7 +22,7 @@ export class Draft {
   /** Said under the glass. */
   readonly notes: string[] = [];
   /** The glyphs that the script puts in slots. */
-  readonly uploads: { table: FirmwareTable; entry: number; slot: number }[] = [];
+  readonly uploads: SlottedGlyph[] = [];
   private readonly names = new Set<string>();
 
   add(line: string, origin?: Origin): void {

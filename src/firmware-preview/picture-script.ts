@@ -2,12 +2,15 @@ import { tablePicture, type Picture } from '../firmware/pictures';
 import type { PictureTable } from '../firmware/table';
 import { cropBitmap } from '../fonts/bitmap';
 import { tileSizeOf } from '../intent/glyph';
-import { modelOf, type Setup } from '../modules/setup';
+import type { Setup } from '../modules/setup';
 import { fitsSlot } from './choose-module';
 import { withChequers, type Draft } from './draft';
 import { entryCount, entrySpan, pageOf } from './entries';
+import type { FirmwareFile } from './firmware-file';
+import { slotCountOf, slotsFor } from './slots';
 
-export interface PictureScene {
+export interface Scene {
+  readonly file: FirmwareFile;
   readonly setup: Setup;
   readonly entry: number;
   /** Also defines the pictures that are not on the glass, as a converted table should. */
@@ -20,7 +23,7 @@ const LARGEST_BLOCK = 256;
 const MOST_DOTS_CONVERTED = 1_000_000;
 
 /** Glyphs go through the module's slots where they fit them. Anything else is drawn as graphics. */
-export function draftPictures(draft: Draft, table: PictureTable, scene: PictureScene): void {
+export function draftPictures(draft: Draft, table: PictureTable, scene: Scene): void {
   draft.add('init');
   const shown = fitsSlot(table, scene.setup) ? printGlyphs(draft, table, scene) : draw(draft, table, scene);
   const count = entryCount(table);
@@ -36,10 +39,6 @@ export function draftPictures(draft: Draft, table: PictureTable, scene: PictureS
   if (most < count) draft.add(`// The table has ${count} pictures, and those after ${most} are left out.`);
 }
 
-export function slotCountOf(setup: Setup): number {
-  return { hd44780: setup.font === '5x10' ? 4 : 8, st7920: 4, t6963c: 128 }[modelOf(setup).family];
-}
-
 /** Defines a glyph and uploads it. Returns its name. */
 export function upload(draft: Draft, table: PictureTable, entry: number, slot: number, setup: Setup): string {
   const name = draft.nameFor(table, entry);
@@ -49,13 +48,14 @@ export function upload(draft: Draft, table: PictureTable, entry: number, slot: n
   return name;
 }
 
-function printGlyphs(draft: Draft, table: PictureTable, { setup, entry }: PictureScene): number[] {
+function printGlyphs(draft: Draft, table: PictureTable, { file, setup, entry }: Scene): number[] {
   const { columns, rows, cellWidth } = setup.glass;
   const cells = tileSizeOf(setup).width / cellWidth;
   const page = pageOf(table, entry, Math.min(slotCountOf(setup), Math.floor(columns / cells) * rows));
-  const own = page.map((each) => table.slots[each] ?? Infinity);
-  const keepsSlots = new Set(own).size === page.length && own.every((slot) => slot < slotCountOf(setup));
-  const names = page.map((each, index) => upload(draft, table, each, keepsSlots ? own[index] : index, setup));
+  const own = page.map((each) => table.slots[each]);
+  const names = slotsFor(own, file.tables, setup).map((slot, index) =>
+    upload(draft, table, page[index], slot, setup),
+  );
   const pitch = page.length * cells * 2 <= columns ? cells * 2 : cells;
   const across = Math.floor(columns / pitch);
   draft.startParagraph();
@@ -66,7 +66,7 @@ function printGlyphs(draft: Draft, table: PictureTable, { setup, entry }: Pictur
   return page;
 }
 
-function draw(draft: Draft, table: PictureTable, { setup, entry, isWhole }: PictureScene): number[] {
+function draw(draft: Draft, table: PictureTable, { setup, entry, isWhole }: Scene): number[] {
   const { glass } = setup;
   const { width, height } = table.layout;
   const tile = tileSizeOf(setup);

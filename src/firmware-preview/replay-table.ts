@@ -63,12 +63,12 @@ function draftOf(
   { entry = 0, isWhole = false }: ReplayOptions,
 ): Draft {
   const draft = new Draft();
-  const scene = { setup, entry: Math.max(0, Math.min(entry, entryCount(table) - 1)), isWhole };
+  const scene = { file, setup, entry: Math.max(0, Math.min(entry, entryCount(table) - 1)), isWhole };
   const foreignChip = foreignChipOf(table);
   draft.add(`module ${description}`);
   if (foreignChip) draft.notes.push(`These commands are for the ${foreignChip}, which is not emulated.`);
   else if (isPictureTable(table)) draftPictures(draft, table, scene);
-  else if (table.kind === 'strings') draftStrings(draft, file, table, scene);
+  else if (table.kind === 'strings') draftStrings(draft, table, scene);
   else if (table.kind === 'commands') draftCommands(draft, file, table, setup);
   return draft;
 }

@@ -8,7 +8,8 @@ import { fitsSlot } from './choose-module';
 import { comment, type Draft } from './draft';
 import { entryCount, isPictureTable } from './entries';
 import type { FirmwareFile } from './firmware-file';
-import { slotCountOf, upload, type PictureScene } from './picture-script';
+import { upload, type Scene } from './picture-script';
+import { slotCountOf, statedSlots, type SlottedGlyph } from './slots';
 import { isOnGlass, rowsOfString, type PlacedCharacter } from './string-rows';
 
 interface Row {
@@ -17,13 +18,8 @@ interface Row {
 }
 
 /** A string a row, a screenful at a time, with the file's own glyphs in the slots that the strings show. */
-export function draftStrings(
-  draft: Draft,
-  file: FirmwareFile,
-  table: StringTable,
-  scene: PictureScene,
-): void {
-  const { setup, entry, isWhole } = scene;
+export function draftStrings(draft: Draft, table: StringTable, scene: Scene): void {
+  const { file, setup, entry, isWhole } = scene;
   const rows = table.strings.flatMap((string, index) =>
     rowsOfString(setup, string).map((characters) => ({ entry: index, characters })),
   );
@@ -91,12 +87,11 @@ function slotsShownBy(characters: readonly PlacedCharacter[], setup: Setup): num
 }
 
 /** A lone bank that a loop uploads names no slots, and fills them in order. */
-function glyphInSlot(
-  tables: readonly PictureTable[],
-  slot: number,
-): { table: PictureTable; entry: number } | undefined {
-  const table = tables.find(({ slots }) => slots.includes(slot));
-  if (table) return { table, entry: table.slots.indexOf(slot) };
+function glyphInSlot(tables: readonly PictureTable[], slot: number): SlottedGlyph | undefined {
+  const stated = statedSlots(tables).get(slot);
+  if (stated) return stated;
   const banks = tables.filter((each) => entryCount(each) > 1 && each.slots.every((own) => own === undefined));
-  return banks.length === 1 && slot < entryCount(banks[0]) ? { table: banks[0], entry: slot } : undefined;
+  return banks.length === 1 && slot < entryCount(banks[0])
+    ? { table: banks[0], entry: slot, slot }
+    : undefined;
 }

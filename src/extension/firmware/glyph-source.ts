@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
 import { editableGlyphs } from '../../firmware-preview/editable-glyphs';
 import { entrySpan } from '../../firmware-preview/entries';
+import { statedSlots } from '../../firmware-preview/slots';
 import type { FirmwareTable } from '../../firmware/table';
 import type { EditableGlyph } from '../../glyphs/editable-glyph';
 import type { GlyphSource } from '../glyphs/glyph-source';
@@ -27,7 +28,10 @@ export function firmwareGlyphs(firmware: FirmwareFiles, subjects: TableSubjects)
     slotUses(document) {
       const glyphs = glyphsOf(document) ?? [];
       const uploads = subjects.subjectFor(document.uri)?.replay.draft.uploads ?? [];
-      return uploads.map(({ table, entry, slot }) => {
+      // A slot that the glass does not use is still the one that the firmware gives its glyph.
+      const slots = statedSlots(firmware.present(document).tables);
+      for (const upload of uploads) slots.set(upload.slot, upload);
+      return [...slots.values()].map(({ table, entry, slot }) => {
         const { start } = entrySpan(table, entry);
         const index = glyphs.findIndex(({ span }) => span.start === start);
         return { position: 0, slot, index: index < 0 ? undefined : index };

@@ -17,6 +17,11 @@ describe('glyphs', () => {
     expect(replay.draft.uploads.map(({ slot }) => slot)).toEqual([3]);
   });
 
+  test('that share a slot borrow those that no other glyph has', () => {
+    const text = `byte frames[3][8] = {{1}, {2}, {3}};\nbyte dot[8] = {4};\n${sketch(bell(), 'lcd.createChar(1, frames[i]); lcd.createChar(0, dot);')}`;
+    expect(shown(text).replay.draft.uploads.map(({ slot }) => slot)).toEqual([1, 2, 4]);
+  });
+
   test('lead back to their values', () => {
     const { trace } = shown(sketch()).replay;
     const { start, end } = siteAt(trace, trace.length - 1).location;
