@@ -3,6 +3,8 @@ const MEBIBYTE = 1024 * 1024;
 /** Bounds on input, far above real use. Past one the answer is a `limit` error. See docs/limits.md. */
 export const LIMITS = {
   scriptCharacters: 4 * MEBIBYTE,
+  /** Words, numbers, strings, symbols and line ends. */
+  scriptTokens: 1_500_000,
   /** Statements run, loop turns and expression terms together. */
   steps: 5_000_000,
   transfers: 2_000_000,

@@ -53,7 +53,7 @@ function leadingZeroError(token: Written, decimal: number): ScriptError {
 }
 
 export function stringLiteral({ text, start, end }: Token): StringLiteral {
-  if (text.length > LIMITS.stringLength) {
+  if (text.length - 2 > LIMITS.stringLength) {
     throw new ScriptError('limit', `A string may have ${plural(LIMITS.stringLength, 'character')}.`, {
       start,
       end,

@@ -6,7 +6,6 @@ import { StatementParser } from './grammar/statement-parser';
 import { TokenCursor } from './grammar/token-cursor';
 import { unchangedStart } from './grammar/unchanged-start';
 import { scan, tokenize, type Token } from './lexer';
-import { ScriptError } from './script-error';
 import type { Script } from './syntax';
 
 /**
@@ -14,15 +13,15 @@ import type { Script } from './syntax';
  * `previous`, an earlier version of the file, saves time and changes nothing in the result.
  */
 export function parseScript(source: Source, previous?: Script): Script {
-  const diagnostics = new DiagnosticList();
-  const isTooLong = source.text.length > LIMITS.scriptCharacters;
-  if (isTooLong) {
-    const message = `A script may have ${plural(LIMITS.scriptCharacters, 'character')}; this one is not run.`;
-    diagnostics.addError(new ScriptError('limit', message, { start: 0, end: 0 }), source.file);
-  }
-  const text = isTooLong ? '' : source.text;
-  const kept = unchangedStart(text, previous);
+  const { text } = source;
+  if (text.length > LIMITS.scriptCharacters)
+    return refused(source, plural(LIMITS.scriptCharacters, 'character'));
+  // The tokens of a very long text must all be counted.
+  const kept = unchangedStart(text, text.length > LIMITS.scriptTokens ? undefined : previous);
   const scanned = scan(text, kept.offset);
+  const count = scanned.tokens.length - 1;
+  if (count > LIMITS.scriptTokens) return refused(source, plural(LIMITS.scriptTokens, 'token'));
+  const diagnostics = new DiagnosticList();
   const parser = new StatementParser(
     new TokenCursor(scanned.tokens),
     diagnostics,
@@ -32,7 +31,7 @@ export function parseScript(source: Source, previous?: Script): Script {
   let tokens: readonly Token[] | undefined;
   return {
     source,
-    statements: parser.statementsUpTo(scanned.tokens.length - 1, kept.statements),
+    statements: parser.statementsUpTo(count, kept.statements),
     comments: kept.comments.concat(scanned.comments),
     diagnostics: diagnostics.items,
     // Running a script does not need them.
@@ -40,4 +39,11 @@ export function parseScript(source: Source, previous?: Script): Script {
       return (tokens ??= tokenize(text).tokens);
     },
   };
+}
+
+function refused(source: Source, limit: string): Script {
+  const message = `A script may have ${limit}; this one is not run.`;
+  const location = { file: source.file, start: 0, end: 0 };
+  const diagnostics = [{ code: 'limit', severity: 'error', message, location } as const];
+  return { source, statements: [], tokens: tokenize('').tokens, comments: [], diagnostics };
 }

@@ -20,6 +20,7 @@ interface Reading {
 }
 
 const STEPS_A_CHARACTER = 2;
+const TABLE_STEPS = 100;
 const FILES_KEPT = 8;
 
 /** Every key runs the script again, and unchanged firmware need not be read again. */
@@ -31,6 +32,7 @@ export function tablesOfFile(run: Run, opened: OpenedFile): readonly FirmwareTab
   const known = byRun.get(run) ?? new Map<string, readonly FirmwareTable[]>();
   byRun.set(run, known);
   const tables = known.get(opened.file) ?? readOnce(run, opened);
+  if (!known.has(opened.file)) run.spend(tables.length * TABLE_STEPS);
   known.set(opened.file, tables);
   return tables;
 }
