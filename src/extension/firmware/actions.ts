@@ -7,9 +7,10 @@ import { tableToScript } from '../../firmware-preview/to-script';
 import { markEdit } from '../../firmware/marks';
 import type { FromWebview } from '../../protocol';
 import { InputError } from '../../text/diagnostic';
+import type { TextEdit } from '../../text/source';
 import { isScript } from '../analyses';
-import { fileName, toSpan, toWorkspaceEdit } from '../convert';
-import { editorOf } from '../glyphs/write';
+import { fileName, toSpan } from '../convert';
+import { editorOf, write } from '../glyphs/write';
 import { showFailure } from '../save-file';
 import type { Services } from '../services';
 import { explainAbsence } from './documents';
@@ -96,19 +97,29 @@ export class TableActions {
     if (action === 'convert') return this.convert(document.uri);
     if (action === 'edit')
       return vscode.commands.executeCommand('lcd.editGlyph', document.uri, entrySpan(table, entry).start);
-    if (action === 'writeMark') {
-      const module = chooseModule(file, table, this.firmware.optionsOf(document));
-      const mark = markFor(table, module.origin === 'picked' ? module.description : undefined);
-      const edit = toWorkspaceEdit(file.source, [markEdit(file.source, table, mark)]);
-      if (!(await vscode.workspace.applyEdit(edit)))
-        return showFailure('The mark was not written', `${fileName(document.uri)} cannot be edited.`);
-    }
+    if (action === 'writeMark' && !(await this.writeMark(document))) return;
     const present = this.firmware.present(document);
     viewing.reset(present);
     // A selection that has been marked is now one of the file's own tables.
     const index = present.tables.findIndex(({ name, mark }) => mark && name === table.name);
     if (action === 'writeMark' && viewed.index === undefined && index >= 0) viewing.show(present, index);
     this.subjects.showChoice(document);
+  }
+
+  private async writeMark(document: vscode.TextDocument): Promise<boolean> {
+    const edits = (): TextEdit[] => {
+      const file = this.firmware.present(document);
+      const table = this.firmware.viewingOf(document).viewed(file)?.table;
+      if (!table) return [];
+      const { origin, description } = chooseModule(file, table, this.firmware.optionsOf(document));
+      return [markEdit(file.source, table, markFor(table, origin === 'picked' ? description : undefined))];
+    };
+    try {
+      return (await write(document, edits)).length > 0;
+    } catch (error) {
+      showFailure('The mark was not written', error);
+      return false;
+    }
   }
 
   private async showTable(document: vscode.TextDocument, index: number): Promise<void> {
