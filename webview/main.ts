@@ -49,8 +49,8 @@ page.append(
   new Glass(shell).element,
   createTimeline(shell),
   createNotes(shell),
-  tables,
   glyphs,
+  tables,
   new Inspector(shell).element,
 );
 mountTables(shell, tables);

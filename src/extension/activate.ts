@@ -1,10 +1,11 @@
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import { Analyses } from './analyses';
 import { registerCaptures } from './captures/register';
 import { registerExport } from './export-command';
 import { registerFirmware } from './firmware/register';
 import { registerGlyphs } from './glyphs/register';
 import { registerLanguageHelp } from './language/register';
+import { registerManual } from './manual';
 import { Preview } from './preview/preview';
 import { registerPreview } from './preview/register';
 import { registerProblems } from './problems';
@@ -16,8 +17,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const fonts = new WideFonts(context.extensionUri);
   const analyses = new Analyses(files, fonts);
   const preview = new Preview(context.extensionUri, fonts);
-  const manual = vscode.Uri.joinPath(context.extensionUri, 'docs', 'diagnostics.md');
-  const services = { context, files, fonts, analyses, preview, manual };
+  const services = { context, files, fonts, analyses, preview };
   const glyphEditor = registerGlyphs(services);
   const firmwareServices = { ...services, glyphEditor };
   context.subscriptions.push(
@@ -26,6 +26,7 @@ export function activate(context: vscode.ExtensionContext): void {
     preview,
     ...registerPreview(services),
     ...registerProblems(services),
+    registerManual(context.extensionUri),
     ...registerCaptures(services),
     registerExport(services),
     ...registerLanguageHelp(services),

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { Diagnostic, Severity } from '../text/diagnostic';
 import { Source, type Location, type Span, type TextEdit } from '../text/source';
+import { manualLink } from './manual';
 
 export type SourceFinder = (file: string) => Source | undefined;
 
@@ -53,16 +54,11 @@ export function toWorkspaceEdit(
   return workspaceEdit;
 }
 
-/** The code links to its row of the table in the manual that ships with the extension. */
-export function toDiagnostic(
-  findSource: SourceFinder,
-  diagnostic: Diagnostic,
-  manual: vscode.Uri,
-): vscode.Diagnostic {
+export function toDiagnostic(findSource: SourceFinder, diagnostic: Diagnostic): vscode.Diagnostic {
   const { code, severity, message, location, related = [] } = diagnostic;
   const result = new vscode.Diagnostic(toLocation(findSource, location).range, message, SEVERITIES[severity]);
   result.source = 'lcd';
-  result.code = { value: code, target: manual.with({ fragment: code }) };
+  result.code = { value: code, target: manualLink(code) };
   result.relatedInformation = related.map(
     (note) => new vscode.DiagnosticRelatedInformation(toLocation(findSource, note.location), note.message),
   );

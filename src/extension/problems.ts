@@ -9,7 +9,7 @@ import type { Services } from './services';
 const PUBLISH_DELAY_MILLISECONDS = 40;
 
 /** The Problems panel and the quick fixes of scripts. */
-export function registerProblems({ analyses, manual }: Services): vscode.Disposable[] {
+export function registerProblems({ analyses }: Services): vscode.Disposable[] {
   const collection = vscode.languages.createDiagnosticCollection('lcd');
   const waiting = new Set<vscode.TextDocument>();
   const publish = (document: vscode.TextDocument): void => {
@@ -17,7 +17,7 @@ export function registerProblems({ analyses, manual }: Services): vscode.Disposa
     if (document.isClosed || !isScript(document)) return;
     const analysis = analyses.of(document);
     const convert = (diagnostic: Diagnostic): vscode.Diagnostic =>
-      toDiagnostic(analysis.findSource, inMainFile(analysis, diagnostic), manual);
+      toDiagnostic(analysis.findSource, inMainFile(analysis, diagnostic));
     collection.set(document.uri, analysis.diagnostics.map(convert));
   };
   const schedule = (document: vscode.TextDocument): void => {
@@ -34,7 +34,7 @@ export function registerProblems({ analyses, manual }: Services): vscode.Disposa
     vscode.workspace.onDidCloseTextDocument(({ uri }) => collection.delete(uri)),
     vscode.languages.registerCodeActionsProvider(
       'lcd',
-      { provideCodeActions: (document, range) => quickFixes(analyses.of(document), range, manual) },
+      { provideCodeActions: (document, range) => quickFixes(analyses.of(document), range) },
       { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
     ),
   ];
@@ -54,7 +54,7 @@ function inMainFile({ program, findSource }: Analysis, diagnostic: Diagnostic): 
   };
 }
 
-function quickFixes(analysis: Analysis, range: vscode.Range, manual: vscode.Uri): vscode.CodeAction[] {
+function quickFixes(analysis: Analysis, range: vscode.Range): vscode.CodeAction[] {
   const asked = toSpan(analysis.document, range);
   return analysis.diagnostics.flatMap((diagnostic) => {
     const shown = inMainFile(analysis, diagnostic);
@@ -63,7 +63,7 @@ function quickFixes(analysis: Analysis, range: vscode.Range, manual: vscode.Uri)
       const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
       const source = analysis.findSource(file);
       action.edit = source && toWorkspaceEdit(source, edits);
-      action.diagnostics = [toDiagnostic(analysis.findSource, shown, manual)];
+      action.diagnostics = [toDiagnostic(analysis.findSource, shown)];
       action.isPreferred = index === 0 && diagnostic.fixes?.length === 1;
       return action;
     };

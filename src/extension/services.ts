@@ -12,8 +12,6 @@ export interface Services {
   readonly fonts: WideFonts;
   readonly analyses: Analyses;
   readonly preview: Preview;
-  /** The table of diagnostic codes. */
-  readonly manual: vscode.Uri;
 }
 
 export interface FirmwareServices extends Services {

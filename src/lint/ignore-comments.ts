@@ -73,7 +73,7 @@ export class IgnoredPlaces {
 }
 
 /** The fix that turns a diagnostic off on its line by a comment. An error has none. */
-export function ignoreFix(program: Program, { code, severity, location }: Diagnostic): Fix | undefined {
+function ignoreFix(program: Program, { code, severity, location }: Diagnostic): Fix | undefined {
   const script = program.scripts.get(location.file);
   if (severity === 'error' || !script) return undefined;
   const start = startOfCode(script, location.start);

@@ -50,10 +50,9 @@ test('a warning gives its figures and links to its row in the manual; its fix cl
   const [{ message, range, code }] = problemsOf(document);
   assert.match(message, /1\.64 ms at 250 kHz/);
   assert.equal(range.start.line, 6);
-  const manual = new TextDecoder().decode(
-    await vscode.workspace.fs.readFile(code.target.with({ fragment: '' })),
-  );
-  assert.match(manual, /busy-write/);
+  const [page] = JSON.parse(code.target.query);
+  const manual = await vscode.workspace.openTextDocument(vscode.Uri.from(page));
+  assert.match(manual.getText(), /^# busy-write\n[^#]*still busy/);
   await applyFix(document, /wait/i);
   await until(() => !codesOf(document).includes('busy-write'));
 });

@@ -6,7 +6,7 @@ import { element, setAttribute, setShown, setText, updateChildren } from '../dom
 import type { Shell } from '../shell';
 import type { Easel } from './easel';
 import { colorOf, createTile, pictureUri, showTile } from './picture';
-import { roveWithArrows, setTabStop } from './roving';
+import { roveWithArrows, setTabStop } from '../roving';
 
 /** Of a T6963C's 128 slots, only the rows in use are drawn. */
 const SLOTS_A_ROW = 8;

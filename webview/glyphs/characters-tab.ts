@@ -6,7 +6,7 @@ import { element, setShown, setText } from '../dom';
 import type { Shell } from '../shell';
 import { dropdown } from '../toolkit';
 import { colorOf, pictureUri } from './picture';
-import { roveWithArrows, setTabStop } from './roving';
+import { roveWithArrows, setTabStop } from '../roving';
 
 const PICTURE_ROOM = { width: 36, height: 40 };
 

@@ -9,7 +9,8 @@ import { choicesIn, choose } from './choices';
 import type { Easel } from './easel';
 import { Grid } from './grid';
 import { paintWithKeys, paintWithPointer } from './grid-input';
-import { chordOf, consume, SHIFTS, TOOL_KEYS, TRANSFORMS } from './operations';
+import { chordOf, consume } from '../keys';
+import { SHIFTS, TOOL_KEYS, TRANSFORMS } from './operations';
 import { Palette } from './palette';
 import { colorOf } from './picture';
 

@@ -11,9 +11,9 @@ import { DrawTab } from './draw-tab';
 import { Easel } from './easel';
 import { GLYPH_ICONS } from './icons';
 import { LibraryTab } from './library-tab';
-import { chordOf, consume } from './operations';
+import { chordOf, consume } from '../keys';
 import { withChord } from './palette';
-import { roveWithArrows, setTabStop } from './roving';
+import { roveWithArrows, setTabStop } from '../roving';
 
 const TAB_LABELS: Readonly<Record<GlyphTab, string>> = {
   draw: 'Draw',

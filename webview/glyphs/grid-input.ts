@@ -3,7 +3,7 @@ import type { Shell } from '../shell';
 import { choicesIn } from './choices';
 import type { Easel } from './easel';
 import type { Grid } from './grid';
-import { chordOf, consume } from './operations';
+import { chordOf, consume } from '../keys';
 
 const MOVES: Readonly<Record<string, Point | undefined>> = {
   Left: { x: -1, y: 0 },

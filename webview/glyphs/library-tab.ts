@@ -4,7 +4,7 @@ import type { ColorName } from '../../src/modules/colors';
 import { element } from '../dom';
 import type { Shell } from '../shell';
 import { colorOf, createTile, pictureUri, showTile } from './picture';
-import { roveWithArrows, setTabStop } from './roving';
+import { roveWithArrows, setTabStop } from '../roving';
 
 /** The built-in glyphs, at the size of the module's cell. */
 export class LibraryTab {

@@ -1,5 +1,6 @@
 import './inspector.css';
 import { element, setAttribute, setShown, setText } from '../dom';
+import { roveWithArrows } from '../roving';
 import type { Shell } from '../shell';
 import { busLogTab } from './bus-log';
 import { glyphRamTab } from './glyph-ram';
@@ -8,8 +9,6 @@ import { memoryMapTab } from './memory-map';
 import { registersTab } from './registers';
 import type { Tab } from './tab';
 import { textRamTab } from './text-ram';
-
-const ARROW_STEPS: Readonly<Record<string, number | undefined>> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** The inside of the chip at the moment that the glass shows. */
 export class Inspector {
@@ -24,7 +23,7 @@ export class Inspector {
       { class: 'tabs', role: 'tablist' },
       ...this.pages.map(({ button }) => button),
     );
-    strip.addEventListener('keydown', ({ key }) => this.step(ARROW_STEPS[key]));
+    roveWithArrows(strip, (button) => button.click());
     this.element.prepend(strip);
     shell.playback.onChange(() => this.update());
     shell.store.onChange(() => this.update());
@@ -37,15 +36,6 @@ export class Inspector {
     setAttribute(tab.element, 'aria-labelledby', button.id);
     this.element.append(tab.element);
     return { tab, button };
-  }
-
-  private step(direction: number | undefined): void {
-    if (direction === undefined) return;
-    const buttons = this.pages.map(({ button }) => button).filter(({ hidden }) => !hidden);
-    const current = buttons.findIndex((button) => button === document.activeElement);
-    const next = buttons.at((current + direction) % buttons.length);
-    next?.click();
-    next?.focus();
   }
 
   private update(): void {

@@ -10,7 +10,7 @@ import { InputError } from '../../text/diagnostic';
 import type { TextEdit } from '../../text/source';
 import { isScript } from '../analyses';
 import { fileName, toSpan } from '../convert';
-import { editorOf, write } from '../glyphs/write';
+import { editorOf, write } from '../write';
 import { showFailure } from '../save-file';
 import type { Services } from '../services';
 import { explainAbsence } from './documents';

@@ -17,10 +17,7 @@ export class Markers implements vscode.Disposable {
   private readonly withTables = new Set<vscode.TextDocument>();
   private readonly subscriptions: vscode.Disposable[];
 
-  constructor(
-    private readonly firmware: FirmwareFiles,
-    private readonly manual: vscode.Uri,
-  ) {
+  constructor(private readonly firmware: FirmwareFiles) {
     const markVisible = (): void =>
       vscode.window.visibleTextEditors.forEach(({ document }) => this.mark(document));
     this.subscriptions = [
@@ -52,7 +49,7 @@ export class Markers implements vscode.Disposable {
     const problems = firmwareProblems(file, this.firmware.optionsOf(document));
     this.problems.set(
       document.uri,
-      problems.map((problem) => toDiagnostic(() => file.source, problem, this.manual)),
+      problems.map((problem) => toDiagnostic(() => file.source, problem)),
     );
   }
 

@@ -7,12 +7,7 @@ import { firmwareGlyphs } from './glyph-source';
 import { Markers } from './markers';
 import { asTableSubject, TableSubjects } from './subjects';
 
-export function registerFirmware({
-  files,
-  preview,
-  glyphEditor,
-  manual,
-}: FirmwareServices): vscode.Disposable[] {
+export function registerFirmware({ files, preview, glyphEditor }: FirmwareServices): vscode.Disposable[] {
   const firmware = new FirmwareFiles(files);
   const subjects = new TableSubjects(firmware);
   const actions = new TableActions(preview, firmware, subjects);
@@ -21,7 +16,7 @@ export function registerFirmware({
   return [
     firmware,
     subjects,
-    new Markers(firmware, manual),
+    new Markers(firmware),
     ...registerAnnotations(firmware),
     preview.onMessage((message) => actions.receive(message)),
     preview.onDidShow((shown) => {

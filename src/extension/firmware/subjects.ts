@@ -3,7 +3,7 @@ import type { FirmwareFile } from '../../firmware-preview/firmware-file';
 import { previewTable, type TablePreview } from '../../firmware-preview/table-view';
 import type { Module } from '../../modules/catalogue';
 import { openDocumentAt } from '../convert';
-import { editorOf } from '../glyphs/write';
+import { editorOf } from '../write';
 import type { Subject, SubjectProvider } from '../preview/subject';
 import type { FirmwareFiles } from './firmware-files';
 

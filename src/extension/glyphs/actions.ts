@@ -12,7 +12,7 @@ import type { Preview } from '../preview/preview';
 import { askForImage } from './import-image';
 import type { Insertions } from './insertions';
 import type { Found, OpenGlyphs } from './open-glyphs';
-import { editorOf, rangeIn, write } from './write';
+import { editorOf, rangeIn, write } from '../write';
 
 const HISTORY_ATTEMPTS = 2;
 

@@ -12,7 +12,7 @@ import type { Services } from '../services';
 import type { Insertions } from './insertions';
 import { glyphAt, type OpenGlyphs } from './open-glyphs';
 import type { PanelLink } from './panel-link';
-import { editorOf } from './write';
+import { editorOf } from '../write';
 
 /** The palette's commands. Given their arguments, they ask no questions. */
 export class GlyphCommands {

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { glyphStatementsOf, scriptGlyphs } from '../../glyphs/script-glyphs';
 import { isScript, type Analyses } from '../analyses';
 import { GutterIcons } from './gutter-icons';
-import { rangeIn } from './write';
+import { rangeIn } from '../write';
 
 /** The icons wait for a pause in the typing, so that they cost a keystroke nothing. */
 const PAUSE_MILLISECONDS = 200;

@@ -9,7 +9,7 @@ import { isScript, type Analyses } from '../analyses';
 import { fileName } from '../convert';
 import type { GlyphEditor } from './glyph-source';
 import type { OpenGlyphs } from './open-glyphs';
-import { editorOf, write } from './write';
+import { editorOf, write } from '../write';
 
 const C_LANGUAGES = ['c', 'cpp', 'arduino'];
 

@@ -8,7 +8,7 @@ import { isScript } from '../analyses';
 import { openDocumentAt } from '../convert';
 import type { Preview, Shown } from '../preview/preview';
 import { glyphAt, type OpenGlyphs } from './open-glyphs';
-import { editorOf, rangeIn } from './write';
+import { editorOf, rangeIn } from '../write';
 
 /** Keeps the editor in the webview up to date while it is open, and opens it. */
 export class PanelLink implements vscode.Disposable {

@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
 import { replay } from '../../emulator/emulator';
-import { findModule } from '../../modules/catalogue';
+import { findModule, type Module } from '../../modules/catalogue';
 import { wideRomOf } from '../../modules/setup';
 import type { FromWebview, Needs, Showing, ToWebview } from '../../protocol';
 import { hasTime } from '../../timeline/steps';
 import { readViewState } from '../../view-state';
 import { fileName } from '../convert';
+import { showFailure } from '../save-file';
 import type { WideFonts } from '../wide-fonts';
 import { caretPosition } from './caret';
 import { Panel, VIEW_TYPE } from './panel';
@@ -152,7 +153,7 @@ export class Preview implements vscode.Disposable {
 
   private receive(message: FromWebview): void {
     const module = message.type === 'setModule' ? findModule(message.name) : undefined;
-    if (module) void this.reopenTarget().then(() => this.target?.provider.setModule(this.target.uri, module));
+    if (module) this.setModule(module).catch((error) => showFailure('The module was not changed', error));
     if (message.type === 'toggleLock') this.toggleLock();
     if (message.type === 'ready' || message.type === 'needs') {
       const gainsNothing = message.type === 'needs' && !message.needs.trace;
@@ -161,6 +162,11 @@ export class Preview implements vscode.Disposable {
       if (!gainsNothing) void this.reopenTarget().then(() => this.refresh());
     }
     this.received.fire(message);
+  }
+
+  private async setModule(module: Module): Promise<void> {
+    await this.reopenTarget();
+    await this.target?.provider.setModule(this.target.uri, module);
   }
 
   private async reopenTarget(): Promise<void> {

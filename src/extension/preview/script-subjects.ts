@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { moduleLineEdit } from '../../authoring/module-edit';
 import { isScript, type Analyses } from '../analyses';
-import { openDocumentAt, toWorkspaceEdit } from '../convert';
+import { openDocumentAt } from '../convert';
+import { write } from '../write';
 import type { SubjectProvider } from './subject';
 
 export function scriptSubjects(analyses: Analyses): SubjectProvider {
@@ -16,10 +17,8 @@ export function scriptSubjects(analyses: Analyses): SubjectProvider {
     },
     reopen: (uri) => vscode.workspace.openTextDocument(uri),
     async setModule(uri, module) {
-      const { program } = analyses.of(await vscode.workspace.openTextDocument(uri));
-      await vscode.workspace.applyEdit(
-        toWorkspaceEdit(program.script.source, moduleLineEdit(program, module)),
-      );
+      const document = await vscode.workspace.openTextDocument(uri);
+      await write(document, () => moduleLineEdit(analyses.of(document).program, module));
     },
   };
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ignoreFix, ignoreFixes } from '../../../src/lint/ignore-comments';
+import { ignoreFixes } from '../../../src/lint/ignore-comments';
 import { lintProgram } from '../../../src/lint/lint';
 import { applyEdits } from '../../../src/text/source';
 import { MODULE_LINES, scriptsFor } from '../capture/scripts';
@@ -77,13 +77,16 @@ describe('turning a rule off', () => {
     const program = compile(text);
     const [diagnostic] = lintProgram(program);
     const fixes = ignoreFixes(program, diagnostic);
-    expect(fixes).toEqual([ignoreFix(program, diagnostic), expect.anything()]);
+    expect(fixes.map(({ title }) => title)).toEqual([
+      `Ignore ${diagnostic.code} on this line`,
+      `Ignore ${diagnostic.code} in this file`,
+    ]);
     for (const { edits } of fixes) isQuiet(applyEdits(text, edits));
   });
 
   it('has no quick fix for an error', () => {
     const program = compile('data 256');
-    expect(ignoreFix(program, program.diagnostics[0])).toBeUndefined();
+    expect(ignoreFixes(program, program.diagnostics[0])).toEqual([]);
   });
 
   it('points out a comment that names no rule', () => {

@@ -1,5 +1,5 @@
-import { setAttribute } from '../dom';
-import { chordOf, consume } from './operations';
+import { setAttribute } from './dom';
+import { chordOf, consume } from './keys';
 
 /** Makes the buttons in `group` one stop for Tab. The arrow keys move among them as they lie on the page. */
 export function roveWithArrows(group: HTMLElement, onMove?: (button: HTMLElement) => void): void {

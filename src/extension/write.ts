@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { InputError } from '../../text/diagnostic';
-import type { Span, TextEdit } from '../../text/source';
-import { fileName, sourceOf, toWorkspaceEdit } from '../convert';
+import { InputError } from '../text/diagnostic';
+import type { Span, TextEdit } from '../text/source';
+import { fileName, sourceOf, toWorkspaceEdit } from './convert';
 
 const MOST_ATTEMPTS = 100;
 
