@@ -7,17 +7,9 @@ import type { WideRom } from './fonts/wide-codes';
 import type { GlyphsFromWebview, GlyphsToWebview } from './glyphs/messages';
 import type { ColorName } from './modules/colors';
 import type { Setup } from './modules/setup';
-import type { Severity } from './text/diagnostic';
+import type { Note } from './text/diagnostic';
 
 export type SubjectKind = 'script' | 'firmware' | 'capture';
-
-/** Said under the glass, for input that has no line to say it on. */
-export interface Note {
-  readonly severity: Severity;
-  readonly message: string;
-  /** The labels of buttons after it. A press comes back as `noteAction`. */
-  readonly actions?: readonly string[];
-}
 
 /** One version of what the preview shows. */
 export interface Showing {

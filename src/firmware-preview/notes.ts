@@ -1,4 +1,4 @@
-import type { Note } from '../protocol';
+import type { Note } from '../text/diagnostic';
 import type { Diagnostic } from '../text/diagnostic';
 import { plural } from '../text/figures';
 import { isPictureTable } from './entries';

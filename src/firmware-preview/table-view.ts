@@ -1,4 +1,4 @@
-import type { Note } from '../protocol';
+import type { Note } from '../text/diagnostic';
 import { isEditable } from './editable-glyphs';
 import { entryCount, isPictureTable, tableName } from './entries';
 import { entryViews } from './entry-views';

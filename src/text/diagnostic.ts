@@ -32,3 +32,11 @@ export class InputError extends Error {
     super(message);
   }
 }
+
+/** Said under the glass, for input that has no line to say it on. */
+export interface Note {
+  readonly severity: Severity;
+  readonly message: string;
+  /** The labels of buttons after it. A press comes back as `noteAction`. */
+  readonly actions?: readonly string[];
+}

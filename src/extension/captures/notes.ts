@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
 import { lintTrace } from '../../lint/lint';
-import type { Note } from '../../protocol';
+import type { Note } from '../../text/diagnostic';
 import { formatDuration, plural } from '../../text/figures';
 import { setting } from '../settings';
 import { pinList } from './pick-pins';
