@@ -1,5 +1,5 @@
 // Usage: node scripts/build.mjs [--watch] [--debug] [--no-types]
-import { chmodSync, copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build, context } from 'esbuild';
@@ -20,7 +20,7 @@ const BUNDLES = [
   // For Node, esbuild lists the exports in a form that lets `import` name them. The browser
   // build of fflate keeps Node's own modules out, so that the library can be bundled for a page.
   { entry: LIBRARY, name: 'library', platform: 'node', alias: { fflate: 'fflate/browser' } },
-].filter(({ entry }) => existsSync(join(ROOT, entry)));
+];
 
 function optionsFor({ entry, name, ...options }) {
   return {
@@ -53,7 +53,7 @@ async function bundleAll(overrides) {
   if (outcomes.some(({ status }) => status === 'rejected')) throw new ScriptError('The build failed.');
   const licenses = thirdPartyLicenses(outcomes.map(({ value }) => value.metafile));
   writeFileSync(join(DIST, 'THIRD-PARTY-LICENSES.txt'), licenses);
-  if (existsSync(join(DIST, 'cli.js'))) chmodSync(join(DIST, 'cli.js'), 0o755);
+  chmodSync(join(DIST, 'cli.js'), 0o755);
 }
 
 async function watchAll() {
@@ -91,5 +91,5 @@ await runMain(async () => {
   await copyFonts();
   if (values.watch) return watchAll();
   await bundleAll(values.debug ? FOR_DEBUGGING : {});
-  if (!values['no-types'] && existsSync(join(ROOT, LIBRARY))) await emitTypes();
+  if (!values['no-types']) await emitTypes();
 });

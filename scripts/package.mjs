@@ -16,7 +16,7 @@ const CONTENTS = [
   'docs/diagnostics.md',
   'media',
   'syntaxes',
-].filter((path) => existsSync(join(ROOT, path)) || path.startsWith('dist/'));
+];
 /** Fields that describe the command line, the library or the build. */
 const NPM_FIELDS = ['bin', 'dependencies', 'devDependencies', 'exports', 'files', 'scripts', 'types'];
 

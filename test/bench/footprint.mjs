@@ -19,8 +19,11 @@ async function countWakeUps(_, milliseconds) {
 
 report('The .vsix', `${figure(statSync(VSIX).size / 1e3)} KB`);
 const files = { 'still.lcd': 'init\nprint "Still"\n' };
-const workbench = await openWorkbench({ mode: 'vsix', files, open: 'still.lcd' });
+const workbench = await openWorkbench({ mode: 'vsix', files });
 try {
+  // An extension that starts with the window shares the machine with all of VS Code's own start-up.
+  await workbench.page.waitForTimeout(10_000);
+  await workbench.openFile('still.lcd');
   await workbench.runCommand('LCD: Open Preview to the Side');
   const glass = workbench.preview().getByRole('img', { name: /Still/ });
   await glass.waitFor();
