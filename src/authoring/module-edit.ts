@@ -1,11 +1,20 @@
-import type { Module } from '../modules/catalogue';
+import { findModule, type Module } from '../modules/catalogue';
 import { findOption } from '../modules/options';
 import type { Program } from '../script/program';
-import type { TextEdit } from '../text/source';
+import type { Script } from '../script/syntax';
+import type { Span, TextEdit } from '../text/source';
+
+/** From the keyword to the end of its statement. */
+const MODULE_STATEMENT = /^(\s*)module(?![\p{L}\p{N}_])(?:\s*[^\s;/])*/iu;
+
+/** Whether the script has a `module` line that names no module yet, or has a syntax error. */
+export function hasUnfinishedModuleLine({ moduleLine, script }: Program): boolean {
+  return moduleLine ? !findModule(moduleLine.name.text) : unparsedModuleLine(script) !== undefined;
+}
 
 /** Names another module on the `module` line, or adds one. Options that the new module cannot take are removed. */
 export function moduleLineEdit({ moduleLine, script }: Program, module: Module): TextEdit[] {
-  if (!moduleLine) return [{ start: 0, end: 0, text: `module ${module.name}${script.source.lineEnd}` }];
+  if (!moduleLine) return [newModuleLine(script, `module ${module.name}`)];
   const { name, options } = moduleLine;
   const removals = options.flatMap(({ key, value, end }, index) => {
     const option = findOption(key.text);
@@ -13,4 +22,18 @@ export function moduleLineEdit({ moduleLine, script }: Program, module: Module):
     return stillApplies ? [] : [{ start: (options[index - 1] ?? name).end, end, text: '' }];
   });
   return [{ start: name.start, end: name.end, text: module.name }, ...removals];
+}
+
+function newModuleLine(script: Script, text: string): TextEdit {
+  const unparsed = unparsedModuleLine(script);
+  return unparsed ? { ...unparsed, text } : { start: 0, end: 0, text: text + script.source.lineEnd };
+}
+
+function unparsedModuleLine({ source, diagnostics }: Script): Span | undefined {
+  for (const { location } of diagnostics) {
+    const line = source.lineSpan(source.positionAt(location.start).line);
+    const match = MODULE_STATEMENT.exec(source.slice(line));
+    if (match) return { start: line.start + match[1].length, end: line.start + match[0].length };
+  }
+  return undefined;
 }

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { hasUnfinishedModuleLine } from '../authoring/module-edit';
 import { hasWideFont } from '../fonts/wide-font';
 import { lintProgram } from '../lint/lint';
 import { resolveSetup } from '../modules/resolve';
@@ -7,6 +8,8 @@ import { compileScript } from '../script/compile';
 import type { Program } from '../script/program';
 import { InputError, type Diagnostic } from '../text/diagnostic';
 import { sourceOf, type SourceFinder } from './convert';
+import { Pacer } from './pacer';
+import { withoutLinks } from './plain-text';
 import { setting } from './settings';
 import type { WideFonts } from './wide-fonts';
 import type { WorkspaceFiles } from './workspace-files';
@@ -37,8 +40,11 @@ export function isScript(document: vscode.TextDocument): boolean {
 
 export class Analyses implements vscode.Disposable {
   private readonly latest = new Map<vscode.TextDocument, Analysis>();
+  /** What the last finished `module` line of each script chose. */
+  private readonly setups = new WeakMap<vscode.TextDocument, Setup>();
+  private readonly pacers = new WeakMap<vscode.TextDocument, Pacer>();
   private readonly outdated = new vscode.EventEmitter<vscode.TextDocument>();
-  /** A script, a file that it reads or a setting has changed: `of` now gives a new analysis. */
+  /** A script was opened, or it, a file that it reads or a setting has changed: `of` now gives a new analysis. */
   readonly onDidAnalyse = this.outdated.event;
   private readonly subscriptions: vscode.Disposable[];
   private reportedSetting: string | undefined;
@@ -49,8 +55,11 @@ export class Analyses implements vscode.Disposable {
   ) {
     this.subscriptions = [
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (isScript(document) && contentChanges.length > 0) this.outdated.fire(document);
+        if (isScript(document) && contentChanges.length > 0) this.pacerOf(document).request();
       }),
+      vscode.workspace.onDidOpenTextDocument(
+        (document) => isScript(document) && this.outdated.fire(document),
+      ),
       vscode.workspace.onDidCloseTextDocument((document) => this.latest.delete(document)),
       vscode.workspace.onDidChangeConfiguration((change) =>
         this.discard(() => change.affectsConfiguration('lcd')),
@@ -62,12 +71,8 @@ export class Analyses implements vscode.Disposable {
   of(document: vscode.TextDocument): Analysis {
     const known = this.latest.get(document);
     if (known?.version === document.version) return known;
-    const options = {
-      files: this.files,
-      defaultSetup: this.defaultSetup(document.uri),
-      previous: known?.program,
-    };
-    const analysis = new Analysis(document, document.version, compileScript(sourceOf(document), options));
+    const program = this.pacerOf(document).measure(() => this.compile(document, known?.program));
+    const analysis = new Analysis(document, document.version, program);
     this.latest.set(document, analysis);
     const rom = wideRomOf(analysis.program.trace.setup);
     // An `expect` may look at the dots of a Chinese character.
@@ -76,8 +81,19 @@ export class Analyses implements vscode.Disposable {
     return analysis;
   }
 
+  /** For what the editor asks unbidden at each key. In a slow script, a key that others have overtaken gets no answer. */
+  async answer<Result>(
+    document: vscode.TextDocument,
+    work: (analysis: Analysis) => Result,
+  ): Promise<Result | undefined> {
+    const { version } = document;
+    await this.pacerOf(document).gathering;
+    return document.version === version && !document.isClosed ? work(this.of(document)) : undefined;
+  }
+
   /** Waits for the files that the script reads, which an export must not go without. */
   async complete(document: vscode.TextDocument): Promise<Analysis> {
+    await this.pacerOf(document).gathering;
     let analysis = this.of(document);
     const rom = wideRomOf(analysis.program.trace.setup);
     if (rom) await this.fonts.load(rom);
@@ -96,7 +112,7 @@ export class Analyses implements vscode.Disposable {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (this.reportedSetting !== description)
-        void vscode.window.showWarningMessage(`lcd.defaultModule: ${error.message}`);
+        void vscode.window.showWarningMessage(withoutLinks(`lcd.defaultModule: ${error.message}`));
       this.reportedSetting = description;
       return undefined;
     }
@@ -104,6 +120,25 @@ export class Analyses implements vscode.Disposable {
 
   dispose(): void {
     vscode.Disposable.from(...this.subscriptions, this.outdated).dispose();
+  }
+
+  /** While the `module` line is being retyped the script keeps its module, instead of flashing to the default. */
+  private compile(document: vscode.TextDocument, previous: Program | undefined): Program {
+    const source = sourceOf(document);
+    const { files } = this;
+    const program = compileScript(source, { files, previous, defaultSetup: this.defaultSetup(document.uri) });
+    if (!hasUnfinishedModuleLine(program)) {
+      this.setups.set(document, program.trace.setup);
+      return program;
+    }
+    const kept = this.setups.get(document);
+    return kept ? compileScript(source, { files, previous: program, defaultSetup: kept }) : program;
+  }
+
+  private pacerOf(document: vscode.TextDocument): Pacer {
+    const pacer = this.pacers.get(document) ?? new Pacer(() => this.outdated.fire(document));
+    this.pacers.set(document, pacer);
+    return pacer;
   }
 
   private discard(isOutdated: (analysis: Analysis) => boolean): void {

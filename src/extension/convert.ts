@@ -44,6 +44,15 @@ export function toLocation(findSource: SourceFinder, location: Location): vscode
   return new vscode.Location(vscode.Uri.parse(location.file), toRange(source, span));
 }
 
+export function toInlayHint(
+  source: Source,
+  { offset, label }: { offset: number; label: string },
+): vscode.InlayHint {
+  const hint = new vscode.InlayHint(toPosition(source, offset), label);
+  hint.paddingLeft = true;
+  return hint;
+}
+
 export function toWorkspaceEdit(
   source: Source,
   edits: readonly TextEdit[],

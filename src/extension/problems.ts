@@ -30,11 +30,13 @@ export function registerProblems({ analyses }: Services): vscode.Disposable[] {
   return [
     collection,
     analyses.onDidAnalyse(schedule),
-    vscode.workspace.onDidOpenTextDocument(schedule),
     vscode.workspace.onDidCloseTextDocument(({ uri }) => collection.delete(uri)),
     vscode.languages.registerCodeActionsProvider(
       'lcd',
-      { provideCodeActions: (document, range) => quickFixes(analyses.of(document), range) },
+      {
+        provideCodeActions: (document, range) =>
+          analyses.answer(document, (analysis) => quickFixes(analysis, range)),
+      },
       { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
     ),
   ];

@@ -8,7 +8,7 @@ import { commandHints } from '../../firmware-preview/inlay-hints';
 import { foreignChipOf } from '../../firmware-preview/replay-table';
 import { describeTable, unknownsOf } from '../../firmware-preview/summary';
 import type { FirmwareTable } from '../../firmware/table';
-import { toPosition, toRange, toSpan } from '../convert';
+import { toInlayHint, toRange, toSpan } from '../convert';
 import { setting } from '../settings';
 import { FIRMWARE, isFirmware } from './documents';
 import type { FirmwareFiles } from './firmware-files';
@@ -47,11 +47,8 @@ export function registerAnnotations(firmware: FirmwareFiles): vscode.Disposable[
       async provideInlayHints(document, range) {
         const file = setting('inlayHints.enabled', document.uri) ? await tablesOf(document) : undefined;
         if (!file) return undefined;
-        return commandHints(file, toSpan(document, range), firmware.optionsOf(document)).map(
-          ({ offset, label }) =>
-            Object.assign(new vscode.InlayHint(toPosition(file.source, offset), label), {
-              paddingLeft: true,
-            }),
+        return commandHints(file, toSpan(document, range), firmware.optionsOf(document)).map((hint) =>
+          toInlayHint(file.source, hint),
         );
       },
     }),

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { glyphStatementsOf, scriptGlyphs } from '../../glyphs/script-glyphs';
-import { isScript, type Analyses } from '../analyses';
+import { isScript, type Analyses, type Analysis } from '../analyses';
 import { GutterIcons } from './gutter-icons';
 import { rangeIn } from '../write';
 
@@ -30,15 +30,14 @@ export function registerInTheText(analyses: Analyses): vscode.Disposable[] {
     gutter,
     analyses.onDidAnalyse(showSoon),
     vscode.window.onDidChangeVisibleTextEditors(showSoon),
-    vscode.workspace.onDidOpenTextDocument((document) => isScript(document) && showSoon()),
     vscode.languages.registerCodeLensProvider('lcd', {
-      provideCodeLenses: (document) => lensesOf(analyses, document),
+      provideCodeLenses: (document) => analyses.answer(document, lensesOf),
     }),
   ];
 }
 
-function lensesOf(analyses: Analyses, document: vscode.TextDocument): vscode.CodeLens[] {
-  return glyphStatementsOf(analyses.of(document).program.script).map(({ name }) => {
+function lensesOf({ document, program }: Analysis): vscode.CodeLens[] {
+  return glyphStatementsOf(program.script).map(({ name }) => {
     const command = { title: 'Edit glyph', command: 'lcd.editGlyph', arguments: [document.uri, name.start] };
     return new vscode.CodeLens(rangeIn(document, name), command);
   });

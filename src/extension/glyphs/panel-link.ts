@@ -4,9 +4,10 @@ import { usesAt } from '../../glyphs/bank';
 import type { GlyphTab } from '../../glyphs/messages';
 import type { FromWebview } from '../../protocol';
 import { spotAt } from '../../timeline/spot';
-import { isScript } from '../analyses';
+import { isScript, type Analyses } from '../analyses';
 import { openDocumentAt } from '../convert';
-import type { Preview, Shown } from '../preview/preview';
+import type { Preview } from '../preview/preview';
+import type { Shown } from '../preview/subject';
 import { glyphAt, type OpenGlyphs } from './open-glyphs';
 import { editorOf, rangeIn } from '../write';
 
@@ -21,6 +22,7 @@ export class PanelLink implements vscode.Disposable {
   constructor(
     private readonly preview: Preview,
     private readonly glyphs: OpenGlyphs,
+    private readonly analyses: Analyses,
   ) {
     this.subscriptions = vscode.Disposable.from(
       preview.onDidShow((shown) => this.follow(shown)),
@@ -106,11 +108,12 @@ export class PanelLink implements vscode.Disposable {
     editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
   }
 
-  private followCaret({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): void {
+  private async followCaret({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): Promise<void> {
     const { document, selection } = textEditor;
     const { Keyboard, Mouse } = vscode.TextEditorSelectionChangeKind;
     if (!this.isWatching || !this.preview.isReady || document !== this.glyphs.document) return;
     if (kind !== Keyboard && kind !== Mouse) return;
+    if (isScript(document) && !(await this.analyses.answer(document, () => true))) return;
     const index = glyphAt(this.glyphs.glyphsOf(), document.offsetAt(selection.active));
     if (this.glyphs.select(index)) this.sendSheet();
   }

@@ -18,7 +18,7 @@ const COMMANDS = ['newGlyph', 'editGlyph', 'insertLibraryGlyph', 'showCharacterM
 export function registerGlyphs(services: Services): GlyphEditor & vscode.Disposable {
   const { preview, analyses } = services;
   const glyphs = new OpenGlyphs();
-  const link = new PanelLink(preview, glyphs);
+  const link = new PanelLink(preview, glyphs, analyses);
   const insertions = new Insertions(analyses, glyphs, link);
   const actions = new Actions(preview, glyphs, insertions);
   const commands = new GlyphCommands(services, glyphs, link, insertions);

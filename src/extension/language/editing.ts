@@ -11,14 +11,14 @@ export function registerEditing(services: Services): vscode.Disposable[] {
   const { analyses } = services;
   const { RefactorRewrite } = vscode.CodeActionKind;
   const rewrites: vscode.CodeActionProvider = {
-    provideCodeActions(document, range) {
-      const { program } = analyses.of(document);
-      return rewritesIn(program, toSpan(document, range)).map(({ title, edits }) => {
-        const action = new vscode.CodeAction(title, RefactorRewrite);
-        action.edit = toWorkspaceEdit(program.script.source, edits);
-        return action;
-      });
-    },
+    provideCodeActions: (document, range) =>
+      analyses.answer(document, ({ program }) =>
+        rewritesIn(program, toSpan(document, range)).map(({ title, edits }) => {
+          const action = new vscode.CodeAction(title, RefactorRewrite);
+          action.edit = toWorkspaceEdit(program.script.source, edits);
+          return action;
+        }),
+      ),
   };
   return [
     vscode.languages.registerCodeActionsProvider('lcd', rewrites, {

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { hoverAt } from '../../language/hover';
 import { inlayHints } from '../../language/inlay-hints';
-import { toPosition, toRange, toSpan } from '../convert';
+import { toInlayHint, toRange, toSpan } from '../convert';
 import type { Services } from '../services';
 import { setting } from '../settings';
 
@@ -15,12 +15,11 @@ export function registerExplanations({ analyses }: Services): vscode.Disposable[
       onDidChangeInlayHints: hintsChanged.event,
       provideInlayHints(document, range) {
         if (!setting('inlayHints.enabled', document.uri)) return [];
-        const { program } = analyses.of(document);
-        return inlayHints(program, toSpan(document, range)).map(({ offset, label }) => {
-          const hint = new vscode.InlayHint(toPosition(program.script.source, offset), label);
-          hint.paddingLeft = true;
-          return hint;
-        });
+        return analyses.answer(document, ({ program }) =>
+          inlayHints(program, toSpan(document, range)).map((hint) =>
+            toInlayHint(program.script.source, hint),
+          ),
+        );
       },
     }),
     vscode.languages.registerHoverProvider('lcd', {

@@ -4,6 +4,7 @@ import { links } from '../../language/links';
 import { outline, type OutlineItem } from '../../language/outline';
 import { definitionsAt, highlightsAt, referencesAt } from '../../language/references';
 import type { Source } from '../../text/source';
+import type { Analysis } from '../analyses';
 import { toLocation, toRange } from '../convert';
 import type { Services } from '../services';
 import { scriptsAround } from './scripts-around';
@@ -43,29 +44,18 @@ export function registerNavigation(services: Services): vscode.Disposable[] {
       },
     }),
     vscode.languages.registerDocumentHighlightProvider('lcd', {
-      provideDocumentHighlights(document, position) {
-        const { program } = analyses.of(document);
-        const { Read, Write } = vscode.DocumentHighlightKind;
-        return highlightsAt(program, document.offsetAt(position)).map(
-          (each) =>
-            new vscode.DocumentHighlight(
-              toRange(program.script.source, each),
-              each.isDeclaration ? Write : Read,
-            ),
-        );
-      },
+      provideDocumentHighlights: (document, position) =>
+        analyses.answer(document, (analysis) => highlights(analysis, position)),
     }),
     vscode.languages.registerDocumentSymbolProvider('lcd', {
-      provideDocumentSymbols(document) {
-        const { program } = analyses.of(document);
-        return outline(program).map((item) => toSymbol(program.script.source, item));
-      },
+      provideDocumentSymbols: (document) =>
+        analyses.answer(document, ({ program }) =>
+          outline(program).map((item) => toSymbol(program.script.source, item)),
+        ),
     }),
     vscode.languages.registerFoldingRangeProvider('lcd', {
       provideFoldingRanges: (document) =>
-        folds(analyses.of(document).program).map(
-          ({ firstLine, lastLine, kind }) => new vscode.FoldingRange(firstLine, lastLine, FOLD_KINDS[kind]),
-        ),
+        analyses.answer(document, ({ program }) => folds(program).map(toFoldingRange)),
     }),
     vscode.languages.registerDocumentLinkProvider('lcd', {
       async provideDocumentLinks(document) {
@@ -77,6 +67,18 @@ export function registerNavigation(services: Services): vscode.Disposable[] {
       },
     }),
   ];
+}
+
+function highlights({ document, program }: Analysis, position: vscode.Position): vscode.DocumentHighlight[] {
+  const { Read, Write } = vscode.DocumentHighlightKind;
+  return highlightsAt(program, document.offsetAt(position)).map((each) => {
+    const range = toRange(program.script.source, each);
+    return new vscode.DocumentHighlight(range, each.isDeclaration ? Write : Read);
+  });
+}
+
+function toFoldingRange({ firstLine, lastLine, kind }: Fold): vscode.FoldingRange {
+  return new vscode.FoldingRange(firstLine, lastLine, FOLD_KINDS[kind]);
 }
 
 function toSymbol(

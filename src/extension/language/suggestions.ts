@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { completionsAt } from '../../language/completion/completion';
 import type { Completion } from '../../language/completion/item';
 import { signatureAt } from '../../language/signature-help';
+import type { Analysis } from '../analyses';
 import { toRange } from '../convert';
 import type { Services } from '../services';
 
@@ -37,14 +38,8 @@ class Suggestion extends vscode.CompletionItem {
 /** Completion and signature help. */
 export function registerSuggestions({ analyses }: Services): vscode.Disposable[] {
   const completion: vscode.CompletionItemProvider<Suggestion> = {
-    provideCompletionItems(document, position, _token, { triggerCharacter }) {
-      const { program } = analyses.of(document);
-      const { span, items, isExpected } = completionsAt(program, document.offsetAt(position));
-      // A list that opened after every space or brace would take the next Enter.
-      if (triggerCharacter && !isExpected) return undefined;
-      const range = toRange(program.script.source, span);
-      return items.map((item, rank) => new Suggestion(item, rank, range));
-    },
+    provideCompletionItems: (document, position, _token, { triggerCharacter }) =>
+      analyses.answer(document, (analysis) => suggestionsAt(analysis, position, triggerCharacter)),
     resolveCompletionItem(item) {
       const card = item.completion.describe?.();
       if (card) item.documentation = new vscode.MarkdownString(card);
@@ -52,19 +47,35 @@ export function registerSuggestions({ analyses }: Services): vscode.Disposable[]
     },
   };
   const signatures: vscode.SignatureHelpProvider = {
-    provideSignatureHelp(document, position) {
-      const found = signatureAt(analyses.of(document).program, document.offsetAt(position));
-      if (!found) return undefined;
-      const { label, documentation, parameters, active } = found;
-      const signature = new vscode.SignatureInformation(label, new vscode.MarkdownString(documentation));
-      signature.parameters = parameters.map(
-        ({ start, end }) => new vscode.ParameterInformation([start, end]),
-      );
-      return { signatures: [signature], activeSignature: 0, activeParameter: active };
-    },
+    provideSignatureHelp: (document, position) =>
+      analyses.answer(document, (analysis) => signatureHelpAt(analysis, position)),
   };
   return [
     vscode.languages.registerCompletionItemProvider('lcd', completion, ' ', '=', '{'),
     vscode.languages.registerSignatureHelpProvider('lcd', signatures, ' ', '(', ','),
   ];
+}
+
+function suggestionsAt(
+  { document, program }: Analysis,
+  position: vscode.Position,
+  triggerCharacter: string | undefined,
+): Suggestion[] | undefined {
+  const { span, items, isExpected } = completionsAt(program, document.offsetAt(position));
+  // A list that opened after every space or brace would take the next Enter.
+  if (triggerCharacter && !isExpected) return undefined;
+  const range = toRange(program.script.source, span);
+  return items.map((item, rank) => new Suggestion(item, rank, range));
+}
+
+function signatureHelpAt(
+  { document, program }: Analysis,
+  position: vscode.Position,
+): vscode.SignatureHelp | undefined {
+  const found = signatureAt(program, document.offsetAt(position));
+  if (!found) return undefined;
+  const { label, documentation, parameters, active } = found;
+  const signature = new vscode.SignatureInformation(label, new vscode.MarkdownString(documentation));
+  signature.parameters = parameters.map(({ start, end }) => new vscode.ParameterInformation([start, end]));
+  return { signatures: [signature], activeSignature: 0, activeParameter: active };
 }

@@ -1,21 +1,16 @@
 import * as vscode from 'vscode';
-import { replay } from '../../emulator/emulator';
 import { findModule, type Module } from '../../modules/catalogue';
 import { wideRomOf } from '../../modules/setup';
-import type { FromWebview, Needs, Showing, ToWebview } from '../../protocol';
-import { hasTime } from '../../timeline/steps';
+import type { FromWebview, Needs, ToWebview } from '../../protocol';
 import { readViewState } from '../../view-state';
 import { fileName } from '../convert';
 import { showFailure } from '../save-file';
 import type { WideFonts } from '../wide-fonts';
 import { caretPosition } from './caret';
 import { Panel, VIEW_TYPE } from './panel';
-import type { Subject, SubjectProvider } from './subject';
-
-export interface Shown {
-  readonly revision: number;
-  readonly subject: Subject;
-}
+import { renamedTo } from './renamed';
+import { showingOf } from './showing';
+import type { Shown, SubjectProvider } from './subject';
 
 /** The one preview. It follows the active editor unless it is locked. */
 export class Preview implements vscode.Disposable {
@@ -39,6 +34,8 @@ export class Preview implements vscode.Disposable {
     this.received,
     vscode.window.onDidChangeActiveTextEditor((editor) => editor && this.follow(editor.document.uri)),
     vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.sendCaret(textEditor.document.uri)),
+    vscode.workspace.onDidRenameFiles((renames) => this.followRename(renames)),
+    vscode.workspace.onDidCloseTextDocument((document) => this.leaveIfGone(document)),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
       deserializeWebviewPanel: async (view, state) => this.restore(view, state),
     }),
@@ -60,16 +57,7 @@ export class Preview implements vscode.Disposable {
 
   addProvider(provider: SubjectProvider): void {
     this.providers.push(provider);
-    this.subscriptions.push(
-      provider.onDidChange((uri) => {
-        if (this.isTarget(uri)) this.refresh();
-        else if (
-          uri.toString() === vscode.window.activeTextEditor?.document.uri.toString() &&
-          this.target?.provider.kind !== 'capture'
-        )
-          this.follow(uri);
-      }),
-    );
+    this.subscriptions.push(provider.onDidChange((uri) => this.noteChange(uri)));
   }
 
   /** Shows a file beside the editor, locked or not. Returns false where it has nothing to show. */
@@ -120,6 +108,28 @@ export class Preview implements vscode.Disposable {
     const provider = this.providers.find((candidate) => candidate.subjectFor(uri));
     if (provider) this.target = { uri, provider };
     return provider !== undefined;
+  }
+
+  /** The file being typed in may only now have something to show. A capture is not given up for it. */
+  private noteChange(uri: vscode.Uri): void {
+    if (this.isTarget(uri)) return this.refresh();
+    const isActive = uri.toString() === vscode.window.activeTextEditor?.document.uri.toString();
+    if (isActive && this.target?.provider.kind !== 'capture') this.follow(uri);
+  }
+
+  /** A capture is held in memory, and needs its file no more. */
+  private followRename(renames: vscode.FileRenameEvent): void {
+    const uri = this.target && renamedTo(this.target.uri, renames);
+    if (!this.target || !uri || this.target.provider.kind === 'capture') return;
+    this.target = { ...this.target, uri };
+    void this.reopenTarget().then(() => this.refresh());
+  }
+
+  /** An untitled text that is closed, or saved under a name, never comes back. */
+  private leaveIfGone({ uri, isUntitled, isClosed }: vscode.TextDocument): void {
+    if (!isUntitled || !isClosed || !this.isTarget(uri)) return;
+    this.target = undefined;
+    if (this.locked) this.toggleLock();
   }
 
   private follow(uri: vscode.Uri): void {
@@ -198,28 +208,4 @@ export class Preview implements vscode.Disposable {
       this.needs.caret && this.shown && this.isTarget(uri) ? caretPosition(this.shown.subject) : undefined;
     if (position !== undefined) this.post({ type: 'caret', revision: this.revision, position });
   }
-}
-
-function showingOf({ revision, subject }: Shown, needs: Needs): Showing {
-  const { uri, kind, trace, notes = [] } = subject;
-  const { setup, startsAtPowerOn, length, endTime, times, kinds, values, flags } = trace;
-  // The sites stay here: the webview names a transfer, and the extension knows its source.
-  const transfers = {
-    setup,
-    startsAtPowerOn,
-    length,
-    endTime,
-    times,
-    kinds,
-    values,
-    flags,
-    siteIndices: new Uint32Array(),
-  };
-  return {
-    ...{ revision, uri: uri.toString(), kind, setup, length, endTime, notes },
-    end: replay(trace).save(),
-    hasTime: kind === 'capture' || hasTime(trace),
-    transfers: needs.trace ? transfers : undefined,
-    caretPosition: needs.caret ? caretPosition(subject) : undefined,
-  };
 }

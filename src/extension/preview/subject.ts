@@ -15,6 +15,11 @@ export interface Subject {
   readonly notes?: readonly Note[];
 }
 
+export interface Shown {
+  readonly revision: number;
+  readonly subject: Subject;
+}
+
 export interface SubjectProvider {
   readonly kind: SubjectKind;
   /** Fires when `subjectFor` would give something new. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { SCRIPT_WITH_MISTAKES } from '../../../src/authoring/mistakes';
-import { moduleLineEdit } from '../../../src/authoring/module-edit';
+import { hasUnfinishedModuleLine, moduleLineEdit } from '../../../src/authoring/module-edit';
 import { starterScript } from '../../../src/authoring/starter';
 import { lintProgram } from '../../../src/lint/lint';
 import { findModule, MODULES } from '../../../src/modules/catalogue';
@@ -22,9 +22,28 @@ describe('choosing another module', () => {
     );
   });
 
+  test.each(['module', 'module LM162 bus', 'module LM162 bus='])('replaces the half-typed "%s"', (line) => {
+    expect(choose(`// top\n${line} // mine\ninit`, 'LM202')).toBe('// top\nmodule LM202 // mine\ninit');
+  });
+
   test("adds a line in the file's own line ends", () => {
     expect(choose('init\r\n', 'LM202')).toBe('module LM202\r\ninit\r\n');
   });
+});
+
+test.each([
+  ['module', true],
+  ['module ', true],
+  ['module WH20', true],
+  ['module HD44780-', true],
+  ['module LM162 bus=', true],
+  ['module LM162', false],
+  ['module lm162 bus=4bit', false],
+  ['// module LM1', false],
+  ['modules(', false],
+  ['print "', false],
+])('whether "%s" is an unfinished module line: %s', (line, expected) => {
+  expect(hasUnfinishedModuleLine(compile(`${line}\ninit\n`))).toBe(expected);
 });
 
 test("the walkthrough's mistakes are mended by their quick fixes", () => {

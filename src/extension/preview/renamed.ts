@@ -1,0 +1,7 @@
+import type * as vscode from 'vscode';
+
+/** Where a file is now, if it or a folder around it was renamed. */
+export function renamedTo(uri: vscode.Uri, { files }: vscode.FileRenameEvent): vscode.Uri | undefined {
+  const rename = files.find(({ oldUri }) => `${uri.toString()}/`.startsWith(`${oldUri.toString()}/`));
+  return rename?.newUri.with({ path: rename.newUri.path + uri.path.slice(rename.oldUri.path.length) });
+}

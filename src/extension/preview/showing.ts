@@ -1,0 +1,31 @@
+import { replay } from '../../emulator/emulator';
+import type { Trace, Transfers } from '../../emulator/trace';
+import type { Needs, Showing } from '../../protocol';
+import { hasTime } from '../../timeline/steps';
+import { caretPosition } from './caret';
+import type { Shown } from './subject';
+
+/** What the webview is sent of a subject: no more than it needs. */
+export function showingOf({ revision, subject }: Shown, needs: Needs): Showing {
+  const { uri, kind, trace, notes = [] } = subject;
+  return {
+    revision,
+    uri: uri.toString(),
+    kind,
+    notes,
+    setup: trace.setup,
+    length: trace.length,
+    endTime: trace.endTime,
+    end: replay(trace).save(),
+    hasTime: kind === 'capture' || hasTime(trace),
+    transfers: needs.trace ? withoutSites(trace) : undefined,
+    caretPosition: needs.caret ? caretPosition(subject) : undefined,
+  };
+}
+
+/** The webview names a transfer, and the extension knows its source. */
+function withoutSites(trace: Trace): Transfers {
+  const { setup, startsAtPowerOn, length, endTime, times, kinds, values, flags } = trace;
+  const siteIndices = new Uint32Array();
+  return { setup, startsAtPowerOn, length, endTime, times, kinds, values, flags, siteIndices };
+}
