@@ -1,6 +1,8 @@
 import { NAMED_WIRINGS, parseWiring } from '../bus/backpack-wiring';
+import type { BusName } from '../bus/transfer';
 import { CHIP_MODELS } from '../chips/models';
 import { hex, listOf } from '../text/figures';
+import { nearestName } from '../text/nearest';
 import { parseInteger } from '../text/numbers';
 import type { Module } from './catalogue';
 import { COLOR_NAMES } from './colors';
@@ -15,6 +17,8 @@ export interface ModuleOption {
   /** What the option takes, for a message. */
   expected(module: Module): string;
   parse(text: string, module: Module): Partial<Choices> | undefined;
+  /** What a refused value was probably meant to be. Without this, it is the value nearest in spelling. */
+  suggest?(text: string, module: Module): string | undefined;
 }
 
 const SPELLINGS: Readonly<Record<string, string>> = {
@@ -23,7 +27,19 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   '5x7': '5x8',
   gb2312: 'gb',
 };
+/** Sellers say "I2C" for a backpack and "SPI" for the ST7920's serial line. */
+const BUSES_ALSO_CALLED: ReadonlyMap<string, BusName> = new Map([
+  ['4', '4bit'],
+  ['8', '8bit'],
+  ['i2c', 'pcf8574'],
+  ['parallel', '8bit'],
+  ['serial', 'spi'],
+  ['spi', 'serial'],
+]);
 const FREQUENCY_UNITS: Readonly<Record<string, number>> = { hz: 1, khz: 1e3, mhz: 1e6 };
+
+/** A figure that is spelt nearly alike is a different figure. */
+const noSuggestion = (): undefined => undefined;
 
 function oneOf<Key extends keyof Choices>(
   name: Key,
@@ -54,6 +70,7 @@ function frequency(
     explanation,
     values: () => offered,
     expected: () => `a frequency from 1kHz to 100MHz, such as ${offered[0]}`,
+    suggest: noSuggestion,
     parse(text) {
       const [, digits, unit = 'hz'] = /^(\d+(?:\.\d+)?)([km]?hz)?$/.exec(text.toLowerCase()) ?? [];
       const hertz = Number(digits) * FREQUENCY_UNITS[unit];
@@ -69,6 +86,25 @@ function addressesOf({ buses }: Module): number[] {
   return buses.includes('i2c') ? run(0x3c, 4) : [];
 }
 
+function suggestBus(text: string, { buses }: Module): string | undefined {
+  const meant = BUSES_ALSO_CALLED.get(text.toLowerCase());
+  return meant && buses.includes(meant) ? meant : nearestName(text, buses);
+}
+
+/** Datasheets give the address with the R/W bit added, and people leave out the 0x. */
+function suggestAddress(text: string, module: Module): string | undefined {
+  const readings = [(parseInteger(text) ?? 0) >> 1, parseInteger(`0x${text}`)];
+  const meant = addressesOf(module).find((address) => readings.includes(address));
+  return meant === undefined ? undefined : hex(meant);
+}
+
+function describeFonts(module: Module): string {
+  const fonts = listOf(fontsOf(module), 'or');
+  return module.wiring === 'split'
+    ? `${fonts} (5x10 needs true one-line glass, as on HD44780-16x1-linear)`
+    : fonts;
+}
+
 function fontsOf({ chip, size, wiring }: Module): Choices['font'][] {
   if (chip === 'T6963C') return ['8x8', '6x8'];
   if (chip === 'ST7920') return [];
@@ -76,19 +112,20 @@ function fontsOf({ chip, size, wiring }: Module): Choices['font'][] {
 }
 
 export const MODULE_OPTIONS: readonly ModuleOption[] = [
-  oneOf('bus', 'How the module is wired to the host.', (module) => module.buses),
+  { ...oneOf('bus', 'How the module is wired to the host.', (module) => module.buses), suggest: suggestBus },
   {
     name: 'address',
     explanation: 'The 7-bit I2C address.',
     values: (module) => addressesOf(module).map((address) => hex(address)),
     expected: ({ buses }) => (buses.includes('i2c') ? '0x3C to 0x3F' : '0x20 to 0x27, or 0x38 to 0x3F'),
+    suggest: suggestAddress,
     parse(text, module) {
       const address = parseInteger(text);
       return address !== undefined && addressesOf(module).includes(address) ? { address } : undefined;
     },
   },
   oneOf('rom', 'The character set built into the chip.', (module) => CHIP_MODELS[module.chip].roms),
-  oneOf('font', 'The size of a cell.', fontsOf),
+  { ...oneOf('font', 'The size of a cell.', fontsOf), expected: describeFonts },
   frequency('osc', 'oscillator', "The chip's oscillator, which scales every execution time.", [
     '190kHz',
     '270kHz',
@@ -99,8 +136,11 @@ export const MODULE_OPTIONS: readonly ModuleOption[] = [
     explanation: "The supply. Below 4.5 V the datasheets' slower 2.7 V timing applies.",
     values: () => ['5V', '3.3V'],
     expected: () => 'a voltage from 2.7V to 5.5V',
+    suggest: noSuggestion,
     parse(text) {
-      const vdd = Number(/^(\d(?:\.\d+)?)v?$/i.exec(text)?.[1]);
+      // Schematics write 3V3.
+      const decimal = text.replace(/v(?=\d)/i, '.');
+      const vdd = Number(/^(\d(?:\.\d+)?)v?$/i.exec(decimal)?.[1]);
       return vdd >= 2.7 && vdd <= 5.5 ? { vdd } : undefined;
     },
   },
@@ -121,6 +161,7 @@ export const MODULE_OPTIONS: readonly ModuleOption[] = [
     explanation: "The size of a T6963C's RAM.",
     values: ({ chip }) => (chip === 'T6963C' ? ['8KB', '32KB', '64KB'] : []),
     expected: () => '8KB, 16KB, 32KB or 64KB',
+    suggest: noSuggestion,
     parse(text) {
       const kilobytes = /^(8|16|32|64)kb?$/i.exec(text)?.[1];
       return kilobytes === undefined ? undefined : { ram: Number(kilobytes) * 1024 };

@@ -8,6 +8,7 @@ import { describeValue, type Scope, type Value } from './values';
 
 /** What it costs to see whether a name is near a misspelt one. */
 export const NAME_STEPS = 3;
+const SUFFIXED_BYTE = /^[a-f][\da-f]h$/i;
 const HEX_WITHOUT_PREFIX = /^([\da-f]{1,2})h?$/i;
 
 /** What an expression needs of the run that it is part of. */
@@ -28,12 +29,18 @@ export function evaluate(run: Surroundings, expression: Expression): Value {
     case 'string':
       return { kind: 'text', literal: expression, scope: run.scope, file: run.file };
     case 'name':
-      return valueOfName(run, expression, run.scope, run.file);
+      return suffixedByte(run, expression) ?? valueOfName(run, expression, run.scope, run.file);
     case 'word':
       throw notANumber(expression.text, expression);
     case 'operation':
       return operate(run, expression);
   }
+}
+
+/** Datasheets write C0H where an assembler needs 0C0H. A constant or a glyph of that name comes first. */
+function suffixedByte({ scope, glyphs }: Surroundings, { text }: Name): number | undefined {
+  if (text.length !== 'C0h'.length || !SUFFIXED_BYTE.test(text)) return undefined;
+  return scope.lookUp(text) === undefined && !glyphs.named(text) ? parseInt(text, 16) : undefined;
 }
 
 /** A constant hides a glyph of the same name. */

@@ -109,7 +109,7 @@ export function characterLiteral(token: Token): NumberLiteral {
   const { parts, start, end } = stringLiteral(token);
   const codes = parts.flatMap(plainBytes);
   if (codes.length === 1 && codes[0] <= 0xff && (codes[0] < 0x80 || parts[0].kind === 'code')) {
-    return { kind: 'number', value: codes[0], start, end };
+    return { kind: 'number', value: codes[0], isCharacter: true, start, end };
   }
   const message = 'Single quotes hold one ASCII character. Text goes in double quotes.';
   throw new ScriptError('syntax', message, token, changeTo(`"${token.text.slice(1, -1)}"`));

@@ -6,12 +6,13 @@ import { InputError } from '../text/diagnostic';
 import type { Location, Span } from '../text/source';
 import { evaluate, valueOfName, wrongType } from './evaluator';
 import type { Run } from './run';
-import type { Expression } from './syntax';
+import type { Expression, NumberLiteral } from './syntax';
 import type { Text, Value } from './values';
 
 /** No combining mark comes before this code point. */
 const FIRST_MARK = 0x300;
 const TILE_STEPS = 4;
+const PRINTABLE_ASCII = /[ -~]/;
 
 /** Turns what `print` and `expect` are given into character codes, glyphs and row breaks. */
 export class PieceWriter {
@@ -26,7 +27,16 @@ export class PieceWriter {
   ) {}
 
   add(expression: Expression): void {
-    this.addValue(evaluate(this.run, expression), expression, this.run.file);
+    const { file } = this.run;
+    if (expression.kind === 'number' && expression.isCharacter) this.addQuotedCharacter(expression, file);
+    else this.addValue(evaluate(this.run, expression), expression, file);
+  }
+
+  /** As in Arduino's print, 'A' shows a letter although its value is a number. */
+  private addQuotedCharacter({ value, start, end }: NumberLiteral, file: string): void {
+    const text = String.fromCharCode(value);
+    if (PRINTABLE_ASCII.test(text)) this.addCharacters({ text, start, end }, file);
+    else this.addCodes([value]);
   }
 
   private addValue(value: Value, expression: Expression, file: string): void {

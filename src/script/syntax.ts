@@ -11,6 +11,8 @@ export interface Name extends Span {
 export interface NumberLiteral extends Span {
   readonly kind: 'number';
   readonly value: number;
+  /** Written in single quotes. */
+  readonly isCharacter?: true;
 }
 
 export interface DurationLiteral extends Span {

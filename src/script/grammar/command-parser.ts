@@ -1,4 +1,5 @@
 import { KEYWORDS } from '../keywords';
+import { ScriptError } from '../script-error';
 import type { CommandStatement, Expression, Name, Option } from '../syntax';
 import type { ExpressionParser } from './expression-parser';
 import type { TokenCursor } from './token-cursor';
@@ -21,6 +22,7 @@ export class CommandParser {
 
   parse(name: Name): CommandStatement {
     const { cursor, items } = this;
+    this.refuseFirmwareSyntax(name);
     const isCall = cursor.symbol === '(' && this.startsCall(name) && cursor.takeIf('(');
     let options: Option[] | undefined;
     let count = 0;
@@ -42,6 +44,18 @@ export class CommandParser {
       start: name.start,
       end: isCall ? cursor.previousEnd : end,
     };
+  }
+
+  /** Lines pasted from a sketch would otherwise fail with a bare "expected a value". */
+  private refuseFirmwareSyntax(name: Name): void {
+    const { cursor } = this;
+    if (cursor.type === 'dots' && cursor.start === name.end && cursor.token.text === '.') {
+      const message = `A script has no objects. Leave out "${name.text}.", as in: print "Hello"`;
+      const replacements = [{ title: `Remove ${name.text}.`, text: '' }];
+      throw new ScriptError('syntax', message, { start: name.start, end: name.end + 1 }, replacements);
+    }
+    if (cursor.symbol === '{' && KEYWORDS.has(name.text.toLowerCase()))
+      throw new ScriptError('syntax', 'A list has no braces around it.', cursor.token);
   }
 
   /** After a keyword, brackets are a call only if they hold the whole list: `cmd (1) + 2` is arithmetic. */

@@ -1,3 +1,4 @@
+import { ScriptError } from '../script-error';
 import type { ModuleStatement, Word } from '../syntax';
 import type { TokenCursor } from './token-cursor';
 
@@ -9,7 +10,10 @@ export function parseModuleLine(cursor: TokenCursor, start: number): ModuleState
   const options = [];
   for (cursor.takeIf(','); !cursor.isAtStatementEnd; cursor.takeIf(',')) {
     const key = takeWord(cursor, 'an option such as bus=4bit');
-    cursor.expect('=');
+    if (!cursor.takeIf('=')) {
+      const message = `Expected "=" and a value after ${key.text}. An option is written like bus=4bit or osc=190kHz.`;
+      throw new ScriptError('syntax', message, key);
+    }
     const value = takeWord(cursor, "the option's value");
     options.push({ key, value, start: key.start, end: value.end });
   }

@@ -160,7 +160,8 @@ function excerpt(text: string): string {
 }
 
 function explain({ type, text }: Token): string | undefined {
-  if (type === 'dots' && text === '#') return 'Comments start with //, and dots belong in a glyph block.';
+  if (type === 'dots' && text === '#')
+    return 'Only glyph rows have #. A comment starts with //, and const and include have no #.';
   if (type !== 'invalid') return undefined;
   if (text.startsWith('/*')) return 'This comment is never closed with */.';
   if (/^["“”„'‘’]/.test(text)) return 'The closing quote is missing.';
