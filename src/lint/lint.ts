@@ -11,6 +11,8 @@ import { Replay } from './replay';
 import { RULES, SCRIPT_RULES } from './rule-list';
 import { ScriptEditor } from './script-editor';
 
+const RUNAWAY_TRANSFERS = 100_000;
+
 export interface LintOptions {
   /** Codes to leave out. Errors cannot be. */
   readonly disabled?: readonly string[];
@@ -37,10 +39,16 @@ export function lintProgram(program: Program, { disabled = [] }: LintOptions = {
       .slice(0, MOST_FINDINGS)
       .map((finding) => ({ ...finding, fixes: finding.fixes?.() ?? [] })),
   );
-  const replay = new Replay(program.trace, 'script', new ScriptEditor(program));
+  const replay = new Replay(traceToJudge(program), 'script', new ScriptEditor(program));
   const fromReplay = runRules(replay, disabled, (code, site) => ignored.coversSite(code, site));
   const all = [...program.diagnostics.filter(isWanted), ...aboutScript, ...fromReplay];
   return inSourceOrder(all, [program.script.source.file, ...program.scripts.keys()]);
+}
+
+/** A runaway loop repeats its mistakes, so its `limit` error need not wait for a replay of all of it. */
+function traceToJudge({ trace, diagnostics }: Program): Trace {
+  const ranAway = diagnostics.some(({ code }) => code === 'limit');
+  return ranAway && trace.length > RUNAWAY_TRANSFERS ? { ...trace, length: RUNAWAY_TRANSFERS } : trace;
 }
 
 /** The same rules for a trace that no script made, and that may begin and end in mid-run. */

@@ -21,6 +21,7 @@ interface Reading {
 
 const STEPS_A_CHARACTER = 2;
 const TABLE_STEPS = 100;
+const INITIALISER = /=\s*[{[]/g;
 const FILES_KEPT = 8;
 
 /** Every key runs the script again, and unchanged firmware need not be read again. */
@@ -31,14 +32,23 @@ const byRun = new WeakMap<Run, Map<string, readonly FirmwareTable[]>>();
 export function tablesOfFile(run: Run, opened: OpenedFile): readonly FirmwareTable[] {
   const known = byRun.get(run) ?? new Map<string, readonly FirmwareTable[]>();
   byRun.set(run, known);
-  const tables = known.get(opened.file) ?? readOnce(run, opened);
-  if (!known.has(opened.file)) run.spend(tables.length * TABLE_STEPS);
+  const tables = known.get(opened.file) ?? payAndRead(run, opened);
   known.set(opened.file, tables);
   return tables;
 }
 
-function readOnce(run: Run, opened: OpenedFile): readonly FirmwareTable[] {
+/** Tables are paid for before they are read, as far as they can be foreseen, so that too many fail at once. */
+function payAndRead(run: Run, opened: OpenedFile): readonly FirmwareTable[] {
   run.spend(opened.content.length * STEPS_A_CHARACTER);
+  const source = sourceOf(run, opened);
+  const foreseen = source.text.match(INITIALISER)?.length ?? 0;
+  run.spend(foreseen * TABLE_STEPS);
+  const tables = readOnce(run, opened, source);
+  run.spend(Math.max(0, tables.length - foreseen) * TABLE_STEPS);
+  return tables;
+}
+
+function readOnce(run: Run, opened: OpenedFile, source: Source): readonly FirmwareTable[] {
   const earlier = byFile.get(opened.file);
   if (earlier && isCurrent(run, earlier, opened)) return earlier.tables;
   const headers: Header[] = [];
@@ -47,7 +57,7 @@ function readOnce(run: Run, opened: OpenedFile): readonly FirmwareTable[] {
     headers.push({ name, from: from.file, content: header?.content });
     return header && sourceOf(run, header);
   };
-  const tables = findTables(sourceOf(run, opened), { readInclude, all: true });
+  const tables = findTables(source, { readInclude, all: true });
   if (byFile.size >= FILES_KEPT && !earlier) byFile.clear();
   byFile.set(opened.file, { content: opened.content, encoding: run.files.encoding, headers, tables });
   return tables;

@@ -146,3 +146,10 @@ describe('any script', () => {
     fc.assert(property, { seed: 5, numRuns: 150 });
   });
 });
+
+describe('a script that runs away', () => {
+  it('still has its early mistakes reported', () => {
+    const codes = codesIn('init\ncmd 0xA8\nrepeat 1000000000 { cmd 0x80, 0x80, 0x80, 0x80 }');
+    expect(codes).toEqual(['invalid-address', 'limit']);
+  });
+});

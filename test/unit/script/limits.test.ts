@@ -122,3 +122,8 @@ it('docs/limits.md gives every limit', () => {
   });
   expect(Object.fromEntries(documented)).toEqual(LIMITS);
 });
+
+it('refuses a firmware file with more tables than a script can pay for', () => {
+  const files = { 'many.c': lines(40_000, (n) => `byte g${n}[8] = {1,2,3,4,5,6,7,8};`) };
+  expect(limitsOf(compile('use g1 from "many.c"', files))).toEqual([expect.stringContaining('steps')]);
+});
