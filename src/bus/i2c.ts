@@ -3,9 +3,14 @@ import type { ChipPort } from './port';
 import { Kind, type Receiver, type Sender, type Wire } from './transfer';
 
 /** Set: one byte follows, then another control byte. Clear: the rest of the transaction follows. */
-const CO = 0x80;
+export const CO = 0x80;
 /** The RS of what follows. */
 const A0 = 0x40;
+
+/** The other six bits of a control byte are zeros. */
+export function isControlByte(value: number): boolean {
+  return (value & ~(CO | A0)) === 0;
+}
 
 class I2cState {
   expecting: 'start' | 'control' | 'one-byte' | 'bytes' = 'start';

@@ -6,6 +6,11 @@ const SYNC = 0xf8;
 const RW = 0x04;
 const RS = 0x02;
 
+/** Five ones begin a transfer, wherever the last one had got to. */
+export function isStartByte(value: number): boolean {
+  return (value & SYNC) === SYNC;
+}
+
 class SerialState {
   expecting: 'start' | 'high' | 'low' = 'start';
   isData = false;
@@ -25,7 +30,7 @@ export class SerialReceiver implements Receiver {
 
   private take(value: number, time: number): void {
     const { state } = this;
-    if ((value & SYNC) === SYNC) {
+    if (isStartByte(value)) {
       // Nothing can be read, so what follows a read's start byte is ignored.
       state.expecting = value & RW ? 'start' : 'high';
       state.isData = (value & RS) !== 0;

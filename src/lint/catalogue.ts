@@ -56,6 +56,17 @@ const ENTRIES = {
   'graphics-off': ['hint', "An ST7920's GDRAM has content and graphics were never turned on."],
   'scroll-selected': ['hint', 'An ST7920 CGRAM address was sent while SR was 1.'],
   'unassigned-code': ['hint', 'An ST7920 character code has no glyph.'],
+  'i2c-framing': [
+    'hint',
+    "An RW1063's control byte is missing, or text is sent straight to a backpack's port.",
+  ],
+  'gdram-address': ['hint', 'An ST7920 GDRAM address lacks its X, or lies off the glass.'],
+  'serial-framing': [
+    'hint',
+    "A byte on an ST7920's serial line is not split into nibbles, or has no start byte.",
+  ],
+  'blank-glyph': ['hint', 'A T6963C shows a glyph that was cleared and never filled.'],
+  'unused-data': ['hint', 'Data bytes reach a T6963C, and no command stores or uses them.'],
   'plain-ascii': ['hint', 'ASCII was written to a T6963C, whose codes are 0x20 lower.'],
   'undefined-command': ['hint', 'The T6963C has no such command.'],
   'peek-area': ['hint', 'A T6963C screen peek or copy is used where it does not work.'],

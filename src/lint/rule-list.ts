@@ -1,4 +1,5 @@
 import type { Rule, ScriptRule } from './rule';
+import { blankGlyph } from './rules/blank-glyph';
 import { busWidth } from './rules/bus-width';
 import { busyWrite } from './rules/busy-write';
 import { commandInAutoMode } from './rules/command-in-auto-mode';
@@ -10,8 +11,10 @@ import { fastClock } from './rules/fast-clock';
 import { fontIgnored } from './rules/font-ignored';
 import { fragileInit } from './rules/fragile-init';
 import { functionSetOrder } from './rules/function-set-order';
+import { gdramAddress } from './rules/gdram-address';
 import { glyphRedefined } from './rules/glyph-redefined';
 import { graphicsOff } from './rules/graphics-off';
+import { i2cFraming } from './rules/i2c-framing';
 import { i2cNack } from './rules/i2c-nack';
 import { invalidAddress } from './rules/invalid-address';
 import { marginalWait } from './rules/marginal-wait';
@@ -25,6 +28,7 @@ import { plainAscii } from './rules/plain-ascii';
 import { readMismatch } from './rules/read-mismatch';
 import { rowOverflow } from './rules/row-overflow';
 import { scrollSelected } from './rules/scroll-selected';
+import { serialFraming } from './rules/serial-framing';
 import { staleRead } from './rules/stale-read';
 import { stillInCgram } from './rules/still-in-cgram';
 import { straddledSlots } from './rules/straddled-slots';
@@ -32,11 +36,14 @@ import { textAreaOverflow } from './rules/text-area-overflow';
 import { unassignedCode } from './rules/unassigned-code';
 import { undefinedCommand } from './rules/undefined-command';
 import { undefinedGlyph } from './rules/undefined-glyph';
+import { undefinedRamGlyph } from './rules/undefined-ram-glyph';
 import { unknownCode } from './rules/unknown-code';
+import { unusedData } from './rules/unused-data';
 import { unwiredBus } from './rules/unwired-bus';
 import { wrongRowAddress } from './rules/wrong-row-address';
 
 export const RULES: readonly Rule[] = [
+  blankGlyph,
   busWidth,
   busyWrite,
   commandInAutoMode,
@@ -47,8 +54,10 @@ export const RULES: readonly Rule[] = [
   fontIgnored,
   fragileInit,
   functionSetOrder,
+  gdramAddress,
   glyphRedefined,
   graphicsOff,
+  i2cFraming,
   i2cNack,
   invalidAddress,
   marginalWait,
@@ -61,6 +70,7 @@ export const RULES: readonly Rule[] = [
   readMismatch,
   rowOverflow,
   scrollSelected,
+  serialFraming,
   staleRead,
   stillInCgram,
   straddledSlots,
@@ -68,6 +78,8 @@ export const RULES: readonly Rule[] = [
   unassignedCode,
   undefinedCommand,
   undefinedGlyph,
+  undefinedRamGlyph,
+  unusedData,
   wrongRowAddress,
 ];
 

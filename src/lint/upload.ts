@@ -6,6 +6,8 @@ import { NONE, type Replay } from './replay';
 const FEWEST_ROWS = 7;
 const GLYPH_CODES = 8;
 const LETTERS_IN_WORDS = 5;
+const [SMALL_A, SMALL_Z] = [0x61, 0x7a];
+const DOTS_A_ROW = 5;
 
 function isPrintable(value: number): boolean {
   return value >= 0x20 && value < 0x7f;
@@ -35,6 +37,11 @@ export class Upload {
   private tailLength = 0;
   private tailIsQuoted = false;
   private printables = 0;
+  /** Whether the bits above a row's five dots differ within the tail. */
+  private highBitsVary = false;
+  private highBits = 0;
+  /** How many bytes at the start have no bits above a row's five dots. */
+  private plainRows = 0;
   /** One bit for each lower-case letter in the tail. */
   private letters = 0;
   /** A statement of nothing but glyph codes, after the last whole glyph. */
@@ -47,7 +54,7 @@ export class Upload {
     this.memory = memory;
     this.slotSize = slotSize;
     this.offset = offset;
-    this.count = 0;
+    this.count = this.plainRows = 0;
     this.lastSite = this.printed = this.tail = this.codes = NONE;
   }
 
@@ -62,7 +69,10 @@ export class Upload {
     if (!this.tailIsQuoted || this.tail === NONE) this.followTail(value, isNewSite, followsGlyph);
     this.tailLength++;
     if (isPrintable(value)) this.printables++;
-    if (value >= 0x61 && value <= 0x7a) this.letters |= 1 << (value - 0x61);
+    this.highBitsVary ||= this.tailLength > 1 && value >> DOTS_A_ROW !== this.highBits;
+    this.highBits = value >> DOTS_A_ROW;
+    if (this.highBits === 0 && this.plainRows === this.count) this.plainRows++;
+    if (value >= SMALL_A && value <= SMALL_Z) this.letters |= 1 << (value - SMALL_A);
     if (value >= GLYPH_CODES) this.codes = NONE;
     else if (followsGlyph) this.codes = isNewSite && this.startsStatement ? this.replay.index : NONE;
     this.lastSite = siteIndex;
@@ -98,6 +108,7 @@ export class Upload {
     this.tail = index;
     this.tailIsQuoted = isQuoted;
     this.tailLength = this.printables = this.letters = 0;
+    this.highBitsVary = false;
   }
 
   private tailIsText(): boolean {
@@ -105,7 +116,14 @@ export class Upload {
     const followsRows = this.tailLength < this.count;
     // Rows are sometimes spelt as characters, whose low five bits are the dots.
     if (this.tailIsQuoted) return followsRows || !isWhole || this.hasWords();
-    return this.printables * 2 > this.tailLength && (!isWhole || this.hasWords());
+    return this.printables * 2 > this.tailLength && (!isWhole || this.hasWords() || this.breaksWithRows());
+  }
+
+  /** A driver that sets a row's unused bits sets them alike in every row; text varies them. */
+  private breaksWithRows(): boolean {
+    const followsPlainRows = this.plainRows + this.tailLength === this.count;
+    const isVaried = this.printables === this.tailLength && this.highBitsVary;
+    return this.replay.ports[0].chip.family === 'hd44780' && followsPlainRows && isVaried;
   }
 
   private hasWords(): boolean {

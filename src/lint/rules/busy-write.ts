@@ -7,6 +7,8 @@ import { insertWaits, slowdownOf, useAutoTiming } from '../wait-fixes';
 
 /** Covers every chip's start-up at either supply voltage. */
 const POWER_ON_WAIT = 40e6;
+/** The ST7920's own start-up waits only this long after its second function set, not the 72 µs of its table. */
+const WAIT_AFTER_SECOND_FUNCTION_SET = 37e3;
 
 export const busyWrite: Rule = {
   code: 'busy-write',
@@ -16,6 +18,12 @@ export const busyWrite: Rule = {
     const { causes, hooks } = watchBusyCauses(replay);
     /** By a statement's first site, the longest wait that any of its runs lacked before it. */
     const leads = new Map<number, number>();
+    let functionSetsInARow = 0;
+
+    const followsDatasheet = ({ chip, state }: ChipPort, time: number): boolean =>
+      chip.family === 'st7920' &&
+      functionSetsInARow === 2 &&
+      time - state.busySince >= WAIT_AFTER_SECOND_FUNCTION_SET;
 
     const noteLead = (port: ChipPort, time: number): void => {
       const { busySince, busyUntil } = port.state;
@@ -48,8 +56,14 @@ export const busyWrite: Rule = {
 
     return {
       ...hooks,
+      beforeCommand(_port, _code, instruction) {
+        functionSetsInARow = instruction?.name === 'function_set' ? functionSetsInARow + 1 : 0;
+      },
+      beforeData() {
+        functionSetsInARow = 0;
+      },
       whileBusy(port, time, dropped) {
-        if (causes[port.index].isOver) return;
+        if (causes[port.index].isOver || (!dropped && followsDatasheet(port, time))) return;
         if (replay.editor) noteLead(port, time);
         if (findings.claim()) report(port, time, dropped);
       },

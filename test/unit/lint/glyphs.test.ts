@@ -15,6 +15,10 @@ describe('still-in-cgram', () => {
     expect(rowsOf(fixed(text))[0]).toBe('Hello');
   });
 
+  it('tells text in hex from rows when it fills a slot exactly', () => {
+    fires(`${UPLOAD}data 0x4C, 0x43, 0x44, 0x20, 0x54, 0x45, 0x53, 0x54`, 'still-in-cgram', '0x4C');
+  });
+
   it('goes back to where the text had got to', () => {
     const text = `${LCD}at 2, 1; print "a"\ncmd 0x40\ndata ${HEART}, "bc"`;
     expect(rowsOf(fixed(text))[1]).toBe('  abc');
