@@ -1,5 +1,5 @@
 // The preview's switches: another reading of a table's values, and the mark that makes it last.
-import { PLAIN_LAYOUT, valuesPerLine } from '../firmware/layout';
+import { LARGEST_SIDE, PLAIN_LAYOUT, valuesPerLine } from '../firmware/layout';
 import { layoutOf } from '../firmware/pictures';
 import type { FirmwareTable, Layout, Mark, PictureTable } from '../firmware/table';
 import { isPictureTable } from './entries';
@@ -7,7 +7,6 @@ import { isPictureTable } from './entries';
 export type Switches = Partial<Pick<Layout, 'width' | 'height' | 'order' | 'bitOrder' | 'sixDot'>>;
 
 /** The most that a mark can state. */
-export const LARGEST_SIDE = 4096;
 
 /** A bitmap whose height is not switched gets the one that holds all its values. */
 export function withSwitches(table: PictureTable, switches: Switches): PictureTable {

@@ -27,7 +27,7 @@ export function findTables(source: Source, options: FindOptions = {}): FirmwareT
   if (!options.all && !mayHoldTables(source.text, source.file)) return [];
   const { language } = context;
   const { candidates, comments } = READERS[language](context);
-  const file = fileFactsOf(context, comments);
+  const file = fileFactsOf(context, comments, candidates);
   const judged = candidates
     .map((candidate) => factsOf(candidate, file))
     .map((facts) => ({ facts, body: judge(facts) }));

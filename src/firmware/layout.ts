@@ -1,5 +1,8 @@
 import type { Layout } from './table';
 
+/** In dots, for any picture. */
+export const LARGEST_SIDE = 4096;
+
 /** Rows padded to whole bytes, the highest bit leftmost: the commonest bitmap. */
 export const PLAIN_LAYOUT: Layout = {
   width: 8,
@@ -15,6 +18,8 @@ export const PLAIN_LAYOUT: Layout = {
   gap: 0,
 };
 
+export const CGRAM_ROWS = 8;
+export const CGRAM_SLOTS = 8;
 export const CGRAM_LAYOUT: Layout = { ...PLAIN_LAYOUT, width: 5, align: 'right' };
 
 function dotsPerValue(layout: Layout): number {

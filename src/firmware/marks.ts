@@ -1,5 +1,6 @@
 import type { Source, Span, TextEdit } from '../text/source';
 import { LANGUAGES } from './language';
+import { LARGEST_SIDE } from './layout';
 import type { CommandFormat, Layout, Mark, PlacedMark, TableHead } from './table';
 
 const KINDS = new Map<string, Mark['kind']>([
@@ -31,7 +32,6 @@ const COUNTS = new Map<string, keyof Layout>([
   ['gap', 'gap'],
 ]);
 const FORMATS: readonly CommandFormat[] = ['plain', 'delay-first', 'delay-after', 'counted'];
-const LARGEST_SIDE = 4096;
 const MARK = /^([\s/*#;'!]*)(lcd:[ \t]*)((?:[ \t]*[\w=.×-]+)*)/i;
 
 /** The mark that a comment opens with. "LCD: 16x2 on port B" is prose, and no mark. */

@@ -43,9 +43,10 @@ export const LOOK_ALIKE =
   /\b(pins?|gpios?|ports?|step(s|per)?|halfstep|motor|coils?|phases?|presc\w*|\w*presctable|div(ider|isor)?s?|days?|months?|7 ?seg\w*|seg(ment)?s?|sevenseg\w*|smg|duan\w*|wei(ma|xuan)?|keys|key ?(map|pad|codes?|table)|masks?|crc\d*|addr(ess)?(es)?|offsets?|dizhi|mac|ip|pipes?|buf(fer)?|layout|map(ping)?|translat\w*|lut|lookup|gamma|sine?|notes|melody|tones|durations?|rtc|password|channels?|adc|pwm|leds|index|order|palette|sbox)\b|数码管|段码|位选/;
 export const GLYPH_WORDS =
   /\b(glyphs?|cg ?ram|custom|customchars?|icons?|symbols?|chars?|characters?|sprites?|tiles?|udc|udg|smiley|heart|bell|degree|arrow|battery)\b|自定义|字模|图标/;
-export const FONT_WORDS = /font|\b(ascii|asc|glyphs?|charset|hzk?|hanzi|f \d+x \d+)\b|字体|字库|文字|汉字/;
+export const FONT_WORDS =
+  /font|\b(ascii|asc|glyphs?|charset|hzk?|hanzi|(f|digits|numbers|numerals|letters) \d+x \d+)\b|字体|字库|文字|汉字/;
 export const BITMAP_WORDS =
-  /bitmap|bmp|logo|splash|\b(xbm|bits|image|img|pic|picture|photo|icons?|sprites?|frames?|screen|graphic|tu ?pian)\b|\dpx\b|图像|图片/;
+  /bitmap|bmp|logo|splash|\b(xbm|bits|image|img|pic|picture|photo|icons?|sprites?|frames?|screen|graphic|tu ?pian)\b|\dpx\b|lcd assistant|im(age|g)2(lcd|cpp)|图像|图片/;
 export const COMMAND_WORDS =
   /init|\b(cmds?|commands?|setup|start ?up|boot|config|seq(uence)?|instr\w*)\b|初始化|指令|命令/;
 export const TEXT_WORDS = /menu|lcd|\b(screens?|display|disp|caidan)\b|菜单/;
@@ -65,7 +66,7 @@ const ROLES: [Role, RegExp][] = [
   ],
   [
     'elsewhere',
-    /serial|uart|usart|mqtt|wifi|http|radio|eeprom|keymap|\b(pin|pins|gpio|digital|analog|tone|led|leds|matrix|max 7219|set row|shift out|motor|coils?|stepper|servo|client|server|log|logger|logging|strn?(case)?cmp|rtc|ds \d+)\b|^(f?print(f|ln)?|puts)$/,
+    /serial|uart|usart|mqtt|wifi|http|radio|eeprom|keymap|\b(gsm|modem|bluetooth|lora|udp|pin|pins|gpio|digital|analog|tone|led|leds|matrix|max 7219|set row|shift out|motor|coils?|stepper|servo|client|server|log|logger|logging|strn?(case)?cmp|rtc|ds \d+)\b|^(f?print(f|ln)?|puts)$/,
   ],
   [
     'command',
@@ -79,7 +80,10 @@ const ROLES: [Role, RegExp][] = [
 
 export function roleOf(call: string): Role {
   const words = wordsOf(call);
-  return ROLES.find(([, pattern]) => pattern.test(words))?.[0] ?? 'unknown';
+  // An ST7920 is a serial device too, so `lcd_serial_write` is no other hardware.
+  const drivesDisplay = /\b(g?lcd|st 7920|t 6963)\b/.test(words) && !/\b(pins?|gpio|leds?)\b/.test(words);
+  const roles = drivesDisplay ? ROLES.filter(([role]) => role !== 'elsewhere') : ROLES;
+  return roles.find(([, pattern]) => pattern.test(words))?.[0] ?? 'unknown';
 }
 
 /** The unit that a name such as `delay_us` or `usleep` gives its number, in nanoseconds. */

@@ -9,6 +9,12 @@ export interface Steps {
   readonly terminator?: Span;
 }
 
+/** Initialisation by instruction: as nibbles, as pairs of nibbles, and as bytes. */
+const WAKE_UPS = [
+  [0x03, 0x03, 0x03, 0x02],
+  [0x33, 0x32],
+  [0x30, 0x30, 0x30],
+];
 const END_MARKS = [0, 0xff, 0xffff, -1];
 
 export const isEndMark = ({ value }: TableValue): boolean => value !== null && END_MARKS.includes(value);
@@ -53,7 +59,7 @@ export class StepBuilder implements Steps {
 
 /**
  * How much bytes look like the start-up of an HD44780 or ST7920: the number of its four instructions
- * that are present, or zero if a function set is not among the first.
+ * that are present, or zero if a function set is not among the first. The wake-up stands in for a missing one.
  */
 export function startUpScore(bytes: readonly (number | null)[]): number {
   const has = (low: number, high: number, within = bytes): boolean =>
@@ -61,5 +67,7 @@ export function startUpScore(bytes: readonly (number | null)[]): number {
   const isFunctionSet = (byte: number | null): boolean =>
     byte !== null && ((byte & 0xe3) === 0x20 || byte === 0x33 || byte === 0x32 || byte === 0x39);
   if (!bytes.slice(0, 6).some(isFunctionSet) || has(0x100, Infinity)) return 0;
-  return 1 + [has(0x08, 0x0f), has(0x01, 0x01), has(0x04, 0x07)].filter(Boolean).length;
+  const wakes = WAKE_UPS.some((wakeUp) => wakeUp.every((byte, index) => bytes[index] === byte));
+  const signs = [has(0x08, 0x0f), has(0x01, 0x01), has(0x04, 0x07), wakes];
+  return Math.min(4, 1 + signs.filter(Boolean).length);
 }

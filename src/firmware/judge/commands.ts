@@ -3,8 +3,12 @@ import { COMMAND_WORDS, LOOK_ALIKE, wordsOf } from '../vocabulary';
 import { readSteps } from './command-formats';
 import { startUpScore } from './command-steps';
 import { isUsedElsewhere, type Facts } from './facts';
+import { isBitMasks, isSlotLayout } from './look-alikes';
 
 const LONGEST_TABLE = 2048;
+const DISPLAY_WORDS = /lcd|oled|disp|tft|panel|hd 44780|st 7920|t 6963/;
+const INSTRUCTION_WORDS = /function ?set|entry ?mode|display ?(control|on)|clear ?display/;
+const U8G_MACROS = /\bU8X8_(C|CA|CAA|START_TRANSFER)\(|\bU8G_ESC_/;
 const EXTENDED_CHIP = /st703[26]|aqm\d{4}|dogm\d{3}/i;
 
 export function judgeCommands(facts: Facts): CommandBody | undefined {
@@ -20,32 +24,40 @@ export function judgeCommands(facts: Facts): CommandBody | undefined {
   return evidence && !vetoed ? { ...body, evidence } : undefined;
 }
 
-function evidenceFor(facts: Facts, { steps }: CommandBody): string | undefined {
-  const { name, comment, usedAs, file, candidate } = facts;
-  const bytes = steps.map(({ byte }) => byte.value);
-  const known = bytes.filter((byte) => byte !== null);
+function evidenceFor(facts: Facts, body: CommandBody): string | undefined {
+  const { name, usedAs, file, candidate } = facts;
+  const { steps } = body;
+  const known = steps.map(({ byte }) => byte.value).filter((byte) => byte !== null);
+  const allKnown = known.length === steps.length;
   if (known.some((byte) => !Number.isInteger(byte) || byte < 0 || byte > 0x1ff)) return undefined;
   const score = startUpScore(steps.filter(({ isData }) => !isData).map(({ byte }) => byte.value));
   const { start, end } = candidate.item.span;
   const opening = file.source.text.slice(start, Math.min(end, start + 400));
-  if (/\bU8X8_(C|CA|CAA|START_TRANSFER)\(|\bU8G_ESC_/.test(opening)) return 'u8g2 command macros';
-  if (known.length === bytes.length && score < 2 && !file.t6963 && isAddresses(known)) return undefined;
+  if (U8G_MACROS.test(opening)) return 'u8g2 command macros';
+  if (allKnown && score < 2 && !file.t6963 && isAddresses(known)) return undefined;
 
   const sent = usedAs.get('command');
-  const named = COMMAND_WORDS.test(name);
   if (sent && (!LOOK_ALIKE.test(name) || score >= 3)) return `sent by ${sent.call}`;
-  const spelled = /function ?set|entry ?mode|display ?(control|on)|clear ?display/.test(wordsOf(opening));
-  if (spelled && known.length < bytes.length) return 'named LCD instructions';
-  const forDisplay =
-    named && (usedAs.has('display') || /lcd|oled|disp|tft|panel/.test(name) || file.foreignChip);
-  const gapless = steps.every(({ byte, isData }) => isData || (byte.value !== 0 && byte.value !== 0xff));
-  const hinted = COMMAND_WORDS.test(comment) || usedAs.has('display');
-  if ((score >= 2 && named) || (score >= 3 && gapless && hinted)) return 'an LCD start-up sequence';
-  if (score === 4 && gapless && bytes.length <= 16 && !facts.rows?.some((row) => row.length > 3))
-    return 'an LCD start-up sequence';
-  return forDisplay && /init|cmd|command/.test(name) && facts.strings.length === 0
-    ? 'named like display commands'
-    : undefined;
+  if (!allKnown && INSTRUCTION_WORDS.test(wordsOf(opening))) return 'named LCD instructions';
+  if (isStartUp(facts, body, score)) return 'an LCD start-up sequence';
+  return isNamedForDisplay(facts) ? 'named like display commands' : undefined;
+}
+
+/** The fewer of a start-up's instructions the table has, the more else must speak for it. */
+function isStartUp(facts: Facts, { steps, pacing }: CommandBody, score: number): boolean {
+  const { name, comment, usedAs, numbers, rows } = facts;
+  if (COMMAND_WORDS.test(name)) return score >= 2;
+  // Both hold 0x20, 1, 4 and 8, which are a function set, a clear, an entry mode and a display control.
+  if (isBitMasks(numbers) || isSlotLayout(numbers)) return false;
+  if (steps.some(({ byte, isData }) => !isData && (byte.value === 0 || byte.value === 0xff))) return false;
+  if (COMMAND_WORDS.test(comment) || usedAs.has('display') || pacing.by === 'table') return score >= 3;
+  return score === 4 && steps.length <= 16 && !rows?.some((row) => row.length > 3);
+}
+
+function isNamedForDisplay({ name, candidate, strings, usedAs, file }: Facts): boolean {
+  const namesDisplay = DISPLAY_WORDS.test(`${name} ${wordsOf(candidate.type ?? '')}`);
+  const forDisplay = namesDisplay || usedAs.has('display') || file.foreignChip !== undefined;
+  return forDisplay && /init|\b(cmds?|commands?)\b/.test(name) && strings.length === 0;
 }
 
 /** The start of each row, which goes to the command routine too but is no sequence. */

@@ -31,6 +31,8 @@ export interface FileFacts {
   /** Drives a controller whose RAM is in pages of eight rows. */
   readonly paged: boolean;
   readonly foreignChip?: string;
+  /** Of every list in the file. */
+  readonly tableNames: ReadonlySet<string | null>;
   /** The constants named like `LOGO_WIDTH`, by the words before the last. */
   readonly sizes: ReadonlyMap<string, { width?: string; height?: string }>;
 }
@@ -52,11 +54,15 @@ export interface Facts extends Contents {
 }
 
 const DRIVER =
-  /(?:lcd|oled|u8g)\w{0,30}(?:\.[a-z]|->|::| ?\(| import)|(?:import|use|call|jsr|config)\s+\w{0,20}lcd|liquid_?crystal|hd44780|st7920|t6963|ssd1306|液晶|(?:\/\/|\/\*|;).{0,80}\blcd/i;
+  /(?:lcd|oled|u8g)\w{0,30}(?:\.[a-z]|->|::| ?\(| import)|(?:import|use|call|jsr|config|sbit)\s+\w{0,20}lcd|liquid_?crystal|hd44780|st7920|t6963|ssd1306|液晶|(?:\/\/|\/\*|;).{0,80}\blcd/i;
 const NUMBER_LIST = /(?:0x[\da-f]{1,4}, ?){4,1000}/gi;
 const LONGEST_COMMENT = 600;
 
-export function fileFactsOf({ source, symbols }: ReaderContext, comments: readonly Span[]): FileFacts {
+export function fileFactsOf(
+  { source, symbols }: ReaderContext,
+  comments: readonly Span[],
+  candidates: readonly Candidate[] = [],
+): FileFacts {
   // A font is nearly all numbers, which every search would otherwise wade through.
   const words = `${baseName(source.file)}\n${source.text.replace(NUMBER_LIST, ' ')}`;
   const find = (pattern: RegExp): string | undefined => pattern.exec(words)?.[0];
@@ -75,6 +81,7 @@ export function fileFactsOf({ source, symbols }: ReaderContext, comments: readon
     t6963: Boolean(find(/t6963|ra6963/i)),
     paged: Boolean(find(/ssd130|sh110|oled|ks0108|pcd8544|nokia|5110|st756|uc1701/i)),
     foreignChip: foreignChip && !find(EMULATED_CHIP) ? foreignChip.toUpperCase() : undefined,
+    tableNames: new Set(candidates.map(({ name }) => name)),
     sizes: sizeConstants(symbols),
   };
 }

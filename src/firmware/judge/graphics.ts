@@ -1,4 +1,4 @@
-import { pictureSize, PLAIN_LAYOUT, valuesPerLine } from '../layout';
+import { CGRAM_LAYOUT, LARGEST_SIDE, pictureSize, PLAIN_LAYOUT, valuesPerLine } from '../layout';
 import type { Layout, PictureBody } from '../table';
 import { BITMAP_WORDS, FONT_WORDS, LOOK_ALIKE, wordsOf } from '../vocabulary';
 import { holdsBits, isUsedElsewhere, type Facts } from './facts';
@@ -6,11 +6,12 @@ import { isSevenSegment } from './look-alikes';
 import { bestLayout } from './orientation';
 import { screenSizes, statedSizes, type Size } from './sizes';
 
-const LARGEST_SIDE = 4096;
 const LARGEST_GLYPH = 64;
 /** Packed or coloured data, which is no plain run of dots. */
 const NOT_PLAIN_DOTS =
   /\b(rle|compressed|rgb|565|palette|gr[ae]y(scale)?|png|jpe?g|gif|gz|widths?|u 8g 2? ?font)\b/;
+/** With the length of a screen, these names are enough even where no display is mentioned. */
+const WHOLE_PICTURE = /bitmap|bmp|logo|splash/;
 /** The usual size of a glyph that takes this many bytes. */
 const FONT_CELLS = new Map([
   [3, [3, 8]],
@@ -53,7 +54,7 @@ export function judgeGraphics(facts: Facts): PictureBody | undefined {
   }
   if (font && (display || /font/.test(name) || [5, 6].includes(facts.rows?.[0].length ?? 0)))
     return fontByShape(facts);
-  if (!display || facts.largest > 0xff) return undefined;
+  if (!(display || WHOLE_PICTURE.test(name)) || facts.largest > 0xff) return undefined;
   const { uses } = facts.candidate;
   const onlyShown = uses.length === 0 || usedAs.has('display');
   if (picture || (file.graphic && onlyShown)) {
@@ -62,7 +63,8 @@ export function judgeGraphics(facts: Facts): PictureBody | undefined {
       .find(Boolean);
     if (screen) return screen;
   }
-  return (draw || (namedPicture && file.graphic)) && values.length >= 8
+  const isPicture = display && (draw !== undefined || (namedPicture && file.graphic));
+  return isPicture && values.length >= 8
     ? bitmapByShape(facts, draw ? `drawn by ${draw.call}` : 'named like a picture')
     : undefined;
 }
@@ -135,8 +137,12 @@ function fontByShape(facts: Facts): PictureBody | undefined {
     .map((bytes) => (values.length % bytes === 0 ? FONT_CELLS.get(bytes) : undefined))
     .find(Boolean);
   if (!cell || values.length < 16 || largest > 0xff) return undefined;
+  const evidence = 'shaped and named like a font';
+  if (cell[0] === 8 && cell[1] === 8 && largest < 32) {
+    return { kind: 'glyphs', evidence, values, layout: CGRAM_LAYOUT, slots: [] };
+  }
   const height = cell[0] === 5 && largest < 0x80 ? 7 : cell[1];
-  const body = sized(facts, { width: cell[0], height, evidence: 'shaped and named like a font' }, true);
+  const body = sized(facts, { width: cell[0], height, evidence }, true);
   return body && { ...body, kind: 'glyphs' };
 }
 

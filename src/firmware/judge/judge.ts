@@ -1,5 +1,5 @@
-import { CGRAM_LAYOUT, pictureSize, PLAIN_LAYOUT, valuesPerLine } from '../layout';
-import type { Layout, Mark, PictureBody, TableBody } from '../table';
+import { CGRAM_LAYOUT, LARGEST_SIDE, pictureSize, PLAIN_LAYOUT, valuesPerLine } from '../layout';
+import type { Layout, Mark, PictureBody, TableBody, TableValue } from '../table';
 import { commandsOf, judgeCommands } from './commands';
 import type { Facts } from './facts';
 import { glyphsOf, judgeGlyphsByShape, judgeUploadedGlyphs } from './glyphs';
@@ -7,27 +7,30 @@ import { bitmapByShape, judgeGraphics } from './graphics';
 import { judgeStrings, stringsOf } from './strings';
 
 const MARKED = 'marked by a comment';
-const LARGEST_SIDE = 4096;
 
 /** The user's mark wins; then what the code does with the table; then what it looks like. */
 export function judge(facts: Facts): TableBody {
   const { mark, values, strings } = facts;
   if (mark?.kind && mark.kind !== 'ignore') return readAs(facts, mark, MARKED);
-  const body = mark
-    ? undefined
-    : (judgeUploadedGlyphs(facts) ??
-      judgeCommands(facts) ??
-      judgeGraphics(facts) ??
-      judgeGlyphsByShape(facts) ??
-      judgeStrings(facts));
+  const unknown = (evidence: string): TableBody => ({ kind: 'unknown', evidence, values, strings });
+  if (mark) return unknown('ignored by a comment');
+  if (listsOtherTables(facts)) return unknown('a list of other tables');
   return (
-    body ?? {
-      kind: 'unknown',
-      evidence: mark ? 'ignored by a comment' : 'no sign of an LCD table',
-      values,
-      strings,
-    }
+    judgeUploadedGlyphs(facts) ??
+    judgeCommands(facts) ??
+    judgeGraphics(facts) ??
+    judgeGlyphsByShape(facts) ??
+    judgeStrings(facts) ??
+    unknown('no sign of an LCD table')
   );
+}
+
+/** Eight pointers to glyphs reach `createChar` too, but are no eight rows. */
+function listsOtherTables({ candidate, values, numbers, strings, file }: Facts): boolean {
+  if (values.length === 0 || strings.length > 0 || numbers.some((value) => value !== 0)) return false;
+  const pointsAtTable = ({ span }: TableValue): boolean => file.tableNames.has(file.source.slice(span));
+  const holdsPointers = candidate.type?.includes('*') === true && numbers.length < values.length;
+  return holdsPointers || values.some(pointsAtTable);
 }
 
 /** Reads a table as the kind that the user says it is, guessing only what they leave open. */

@@ -35,8 +35,13 @@ function isPinList(numbers: readonly number[]): boolean {
 }
 
 /** Big digits list the slot for each cell, with 32 or 254 for a space and 255 for a full block. */
-function isSlotLayout(numbers: readonly number[]): boolean {
+export function isSlotLayout(numbers: readonly number[]): boolean {
   return numbers.every((value) => value <= 8 || value === 32 || value >= 254) && new Set(numbers).size > 4;
+}
+
+export function isBitMasks(numbers: readonly number[]): boolean {
+  const isMask = (value: number): boolean => value > 0 && (value & (value - 1)) === 0;
+  return numbers.length >= 6 && numbers.every(isMask);
 }
 
 function isMonthLengths(numbers: readonly number[]): boolean {

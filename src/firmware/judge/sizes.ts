@@ -1,3 +1,4 @@
+import { CGRAM_ROWS } from '../layout';
 import { roleOf } from '../vocabulary';
 import type { Facts } from './facts';
 
@@ -60,13 +61,16 @@ function fromConstants({ name, file, candidate }: Facts): Size[] {
 
 function fromCalls({ candidate }: Facts): Size[] {
   const draws = candidate.uses.filter(({ call }) => ['bitmap', 'display'].includes(roleOf(call)));
-  return draws.flatMap(({ call, before, after }) =>
-    [after.slice(0, 2), before.slice(-2), after.slice(2, 4)].flatMap(([width, height]): Size[] => {
-      const evidence = `drawn by ${call}`;
-      // u8g's drawBitmap counts the width in bytes.
-      return width && height ? [width, width * 8].map((dots) => ({ width: dots, height, evidence })) : [];
-    }),
-  );
+  return draws.flatMap(({ call, before, after }): Size[] => {
+    const evidence = `drawn by ${call}`;
+    // Rust's embedded-graphics is given only the width.
+    if (call.startsWith('ImageRaw') && after[0]) return [{ width: after[0], evidence }];
+    const pairs = [after.slice(0, 2), before.slice(-2), after.slice(2, 4)];
+    // u8g's drawBitmap counts the width in bytes.
+    return pairs.flatMap(([width, height]) =>
+      width && height ? [width, width * 8].map((dots) => ({ width: dots, height, evidence })) : [],
+    );
+  });
 }
 
 function fromText({ name, comment }: Facts): Size[] {
@@ -85,7 +89,9 @@ function fromText({ name, comment }: Facts): Size[] {
   ];
 }
 
-function fromHeader({ values }: Facts): Size[] {
+function fromHeader({ values, largest }: Facts): Size[] {
+  // The top rows of a CGRAM glyph can pass for a small size.
+  if (largest < 32 && values.length % CGRAM_ROWS === 0) return [];
   const [a, b, c, d, e, f] = values.slice(0, 6).map(({ value }) => value ?? 0);
   const headers = [
     [2, a, b],

@@ -1,4 +1,4 @@
-import { pictureCount, strideOf } from '../layout';
+import { CGRAM_SLOTS, pictureCount, strideOf } from '../layout';
 import type { Use } from '../readers/candidate';
 import type { PictureBody, TableBody } from '../table';
 import { roleOf } from '../vocabulary';
@@ -9,7 +9,6 @@ export interface Judged {
   readonly body: TableBody;
 }
 
-const SLOTS = 8;
 const MOST_GLYPHS = 256;
 
 /** Fills in the CGRAM slots. That takes all tables, because one address may be followed by several. */
@@ -55,18 +54,19 @@ function slotsOf(
     const leading =
       layout.prefix > 0 && layout.order === 'rows' ? values[glyph * strideOf(layout)]?.value : null;
     if (typeof leading !== 'number') return undefined;
-    return leading < SLOTS ? leading : (leading >> 3) % SLOTS;
+    return leading < CGRAM_SLOTS ? leading : (leading >> 3) % CGRAM_SLOTS;
   });
   for (const use of candidate.uses) {
     const first = firstSlots.get(use);
-    if (first === undefined || first < 0 || first >= SLOTS) continue;
+    if (first === undefined || first < 0 || first >= CGRAM_SLOTS) continue;
     const chosen = rows ? use.element : use.element && use.element / strideOf(layout);
     if (chosen !== undefined && Number.isInteger(chosen) && chosen >= 0 && chosen < length)
       slots[chosen] ??= first;
     // createChar(0, frames[i]) shows each glyph of an animation in the one slot.
     else if (use.indexed && roleOf(use.call) === 'glyph')
       slots.forEach((_, glyph) => (slots[glyph] ??= first));
-    else slots.forEach((_, glyph) => (slots[glyph] ??= first + glyph < SLOTS ? first + glyph : undefined));
+    else
+      slots.forEach((_, glyph) => (slots[glyph] ??= first + glyph < CGRAM_SLOTS ? first + glyph : undefined));
   }
   return slots;
 }

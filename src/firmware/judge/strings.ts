@@ -22,7 +22,7 @@ export function judgeStrings(facts: Facts): StringBody | undefined {
   )
     return undefined;
   if (isMenu) return stringsOf(facts, 'named like a menu');
-  const isData = strings.some(({ text }) => /:\/\/|^[\w-]*[/_][\w/.]+$|\r/.test(text ?? ''));
+  const isData = strings.some(({ text }) => /:\/\/|^[\w-]*[/_][\w/.]+$|^AT\+|\r/.test(text ?? ''));
   return !file.driver || isData || candidate.name === null || isKeyed(facts)
     ? undefined
     : stringsOf(facts, 'short texts, in LCD code');

@@ -2,7 +2,8 @@ import type { Code } from '../syntax/code';
 import type { Symbols } from '../syntax/symbols';
 import type { Token } from '../syntax/tokens';
 
-const LONGEST_CONSTANT = 64;
+/** In tokens. */
+export const LONGEST_CONSTANT = 64;
 
 /** Records enum members, `const` scalars and string variables, which tables refer to by name. */
 export function defineConstants(code: Code, symbols: Symbols, includedAt?: number): void {

@@ -1,5 +1,4 @@
-import type { Source, Span } from '../../text/source';
-import { countWhile } from '../../text/source';
+import { countWhile, type Source, type Span } from '../../text/source';
 import { Code, type Range } from '../syntax/code';
 import { isList, ItemReader, type Item } from '../syntax/items';
 import { preprocess } from '../syntax/preprocess';
@@ -79,30 +78,32 @@ class Scanner {
     const to = braced ? code.after(index) : this.endOfRun(index);
     const range = { from: index, to };
     const passed = braced && code.text(code.parent[index]) === '(' && /^[,(]$/.test(previous);
-    if (
-      passed ||
-      (previous === ')' &&
-        code.text(index - 2) === ']' &&
-        code.text(index - 3) !== ']' &&
-        this.isCast(index - 1))
-    ) {
+    if (passed || this.followsArrayType(index)) {
       const candidate = { name: null, nameSpan: null, span: code.span(range), item: this.items.item(range) };
       return { candidate: { ...candidate, uses: this.uses.ofExpression(range) }, to };
     }
-    const direct =
-      previous === ']' || previous === 'PROGMEM' || (code.isWord(index - 1) && code.text(index - 2) === '>');
-    if (
-      to === index ||
-      (previous !== '=' && !direct) ||
-      (direct && code.find(code.inside(index), ';') < to - 1)
-    )
-      return undefined;
+    if (to === index || (previous !== '=' && !this.initialisesDirectly(index))) return undefined;
     const candidate = this.declared(previous === '=' ? index - 2 : index - 1, range);
     return candidate && { candidate, to };
   }
 
-  private isCast(close: number): boolean {
-    return !this.code.isWord(this.code.partner[close] - 1);
+  /** `(uint8_t[]){…}` and `new byte[8]{…}`. */
+  private followsArrayType(brace: number): boolean {
+    const { code } = this;
+    const before = code.partner[brace - 1] - 1;
+    if (code.text(brace - 1) === ']') return code.text(before - 1) === 'new';
+    const endsInSize = code.text(brace - 2) === ']' && code.text(brace - 3) !== ']';
+    return code.text(brace - 1) === ')' && endsInSize && !code.isWord(before);
+  }
+
+  /** C++'s `rows[8]{…}`, `vector<T> name{…}` and `Glyph name{1, …}`. A block is told from them by its semicolons. */
+  private initialisesDirectly(brace: number): boolean {
+    const { code } = this;
+    const afterTemplate = code.isWord(brace - 1) && code.text(brace - 2) === '>';
+    const isNumeric = ['number', 'run'].includes(code.tokens[brace + 1]?.kind);
+    const afterAlias = isNumeric && code.isWord(brace - 1) && code.isWord(brace - 2);
+    if (!afterTemplate && !afterAlias && ![']', 'PROGMEM'].includes(code.text(brace - 1))) return false;
+    return code.find(code.inside(brace), ';') === code.partner[brace];
   }
 
   /** Adjacent strings, or one macro, up to the semicolon. */

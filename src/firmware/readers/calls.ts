@@ -24,8 +24,10 @@ export class Calls {
     const stream = code.text(name + 2) === '&' ? name + 3 : name + 2;
     if (/^f?printf/.test(code.text(name)) && code.isWord(stream) && /lcd/i.test(code.text(stream)))
       return code.text(stream);
-    const member = ['.', '->', '::'].includes(code.text(name - 1)) && code.isWord(name - 2);
-    return member ? `${code.text(name - 2)}.${code.text(name)}` : code.text(name);
+    // Rust's `Type::<Parameter>::new`.
+    const owner = code.text(name - 2) === '>' && code.text(name - 5) === '::' ? name - 6 : name - 2;
+    const member = ['.', '->', '::'].includes(code.text(name - 1)) && code.isWord(owner);
+    return member ? `${code.text(owner)}.${code.text(name)}` : code.text(name);
   }
 
   constant(range: Range): number | undefined {

@@ -1,9 +1,9 @@
+import { CGRAM_ROWS } from '../layout';
 import { roleOf, wordsOf } from '../vocabulary';
 import type { Use } from './candidate';
 
 const SET_CGRAM_ADDRESS = 0x40;
 const SET_DDRAM_ADDRESS = 0x80;
-const ROWS_PER_SLOT = 8;
 
 type Constants = readonly (number | undefined)[];
 
@@ -24,13 +24,13 @@ export function cgramAddressed(
   const sends = role === 'command' || (role === 'display' && !sendsData);
   const inCgram = (value = 0): boolean => value >= SET_CGRAM_ADDRESS && value < SET_DDRAM_ADDRESS;
   const address = sends
-    ? values.find((value) => inCgram(value) && (value ?? 0) % ROWS_PER_SLOT === 0)
+    ? values.find((value) => inCgram(value) && (value ?? 0) % CGRAM_ROWS === 0)
     : undefined;
   const offsetIntoCgram =
     sends &&
-    terms.some((term = 0) => inCgram(term) && term % ROWS_PER_SLOT === 0) &&
+    terms.some((term = 0) => inCgram(term) && term % CGRAM_ROWS === 0) &&
     !terms.includes(SET_DDRAM_ADDRESS);
-  if (address !== undefined) return { slot: (address - SET_CGRAM_ADDRESS) / ROWS_PER_SLOT };
+  if (address !== undefined) return { slot: (address - SET_CGRAM_ADDRESS) / CGRAM_ROWS };
   if (/cg_?(ram|base|addr|home|offset)/i.test(text) || offsetIntoCgram) return {};
   const leaves = sends && [...values, ...terms].some((value = 0) => value >= SET_DDRAM_ADDRESS);
   return leaves || /ddram|goto|cursor|locate|home|clear/i.test(text) ? 'elsewhere' : undefined;

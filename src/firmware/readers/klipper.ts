@@ -23,7 +23,7 @@ export function readKlipper({ source }: ReaderContext): Reading {
   for (const line of splitLines(tokens)) {
     const span = { start: line[0].start, end: line[line.length - 1].end };
     const text = source.slice(span);
-    if (rows && /^[.*]{1,32}$/.test(text)) {
+    if (rows && /^[.*01]{1,32}$/.test(text)) {
       rows.push({
         value: parseInt(text.replaceAll('.', '0').replaceAll('*', '1'), 2),
         span,

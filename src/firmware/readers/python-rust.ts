@@ -2,12 +2,12 @@ import { Code, type Range } from '../syntax/code';
 import { isValue, ItemReader } from '../syntax/items';
 import { tokenize, type Token } from '../syntax/tokens';
 import { roleOf } from '../vocabulary';
-import { defineEnum } from './c-declarations';
+import { defineEnum, LONGEST_CONSTANT } from './c-declarations';
 import type { Candidate, ReaderContext, Reading } from './candidate';
 import { UseFinder } from './uses';
 
 const LONGEST_TYPE = 32;
-const LONGEST_CONSTANT = 64;
+const LONGEST_LOOP_HEAD = 12;
 
 interface Assignment {
   readonly start: number;
@@ -108,7 +108,9 @@ class Scanner {
   private inlineAt(from: number): Range | undefined {
     const { code } = this;
     const previous = code.text(from - 1);
-    if (previous === 'in') return { from, to: code.after(code.text(from) === '&' ? from + 1 : from) };
+    if (previous === 'in' && this.isLoop(from - 1)) {
+      return { from, to: code.after(code.text(from) === '&' ? from + 1 : from) };
+    }
     const open = code.parent[from];
     if (!['(', ',', '='].includes(previous) || code.text(open) !== '(' || !code.opens(open)) return undefined;
     if (!code.isWord(open - 1) || code.text(from + 1) === '=') return undefined;
@@ -119,11 +121,23 @@ class Scanner {
       : undefined;
   }
 
+  /** Python's `in` also tests whether a list holds a value. */
+  private isLoop(keyword: number): boolean {
+    const head = this.code.slice({ from: Math.max(0, keyword - LONGEST_LOOP_HEAD), to: keyword });
+    return head.findLast(({ text }) => /^(for|in|if|elif|while)$/.test(text))?.text === 'for';
+  }
+
+  /** Python's `a = 1, 2` is a tuple without brackets. */
+  private isBareTuple(range: Range): boolean {
+    return this.context.language === 'python' && this.code.find(range, ',') < range.to;
+  }
+
   private holdsList(range: Range): boolean {
     const { code } = this;
     if (range.to > code.tokens.length) return false;
     const { from } = this.items.unwrap(range);
-    return code.opens(from) || code.tokens[from].kind === 'string';
+    const fromHex = code.text(from + 2) === 'fromhex';
+    return code.opens(from) || fromHex || this.isBareTuple(range) || code.tokens[from].kind === 'string';
   }
 
   private assigned({ start, name, sign, value }: Assignment): Candidate {
@@ -133,7 +147,7 @@ class Scanner {
       name: code.text(name),
       nameSpan: code.span({ from: name, to: name + 1 }),
       span: code.span({ from: start, to: value.to }),
-      item: this.items.item(value),
+      item: this.isBareTuple(value) ? this.items.list(value, code.span(value)) : this.items.item(value),
       uses: this.uses.ofName(name),
       type: type.join(' '),
     };

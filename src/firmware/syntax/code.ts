@@ -70,11 +70,11 @@ export class Code {
     return Math.min(index, to);
   }
 
-  /** The parts between commas, without empty ones. */
-  split({ from, to }: Range): Range[] {
+  /** The parts between separators, without empty ones. */
+  split({ from, to }: Range, separator = ','): Range[] {
     const parts: Range[] = [];
     for (let start = from, index = from; start < to; index = this.after(index)) {
-      if (index < to && this.tokens[index].text !== ',') continue;
+      if (index < to && this.tokens[index].text !== separator) continue;
       if (index > start) parts.push({ from: start, to: Math.min(index, to) });
       start = index + 1;
     }

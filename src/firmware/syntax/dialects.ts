@@ -10,7 +10,7 @@ export const STRINGS: Record<Language, RegExp> = {
   c: sticky(RAW_C, `(?:u8|[LuU])?${DOUBLE}`, SINGLE),
   python: sticky(`[bBrRfFuU]{0,2}(?:"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)|${DOUBLE}|${SINGLE})`),
   rust: sticky(`b?r#+"[^]*?(?:"#+|$)`, `b?r?${DOUBLE}`, String.raw`b?'(?:\\[^'\n]{1,9}|\\'|[^\\\n]{1,2})'`),
-  assembly: sticky(DOUBLE, String.raw`'[^'\r\n]*'?`),
+  assembly: sticky(DOUBLE, String.raw`'(?:[^'\r\n]+'(?='\w)'){0,100}[^'\r\n]*'?`),
   bascom: sticky(String.raw`"[^"\r\n]*"?`),
   esphome: sticky(DOUBLE, SINGLE),
   klipper: sticky(DOUBLE),

@@ -46,7 +46,8 @@ export class ItemReader {
       const { site } = this;
       const run = this.code.tokens[part.from].values;
       if (run) {
-        for (const value of run) items.push(site ? { ...value, ...site } : value);
+        for (const literal of run)
+          items.push(site ? { value: literal.value, radix: literal.radix, ...site } : literal);
         continue;
       }
       const designated = part.to - part.from > 2 ? this.designator(part) : undefined;
@@ -65,7 +66,12 @@ export class ItemReader {
     }
     if (depth > LIMITS.nesting) return valueFrom('nested too deeply', span, 'expression');
     const bare = this.unwrap(range);
-    const nested = this.bracketed(bare, depth) ?? this.string(bare) ?? this.named(bare, span, depth);
+    const nested =
+      this.joined(bare, depth) ??
+      this.bracketed(bare, depth) ??
+      this.string(bare) ??
+      this.fromHex(bare) ??
+      this.named(bare, span, depth);
     return nested ?? valueFrom(this.evaluate(range), span, site?.origin ?? 'expression');
   }
 
@@ -111,6 +117,32 @@ export class ItemReader {
     return { from, to };
   }
 
+  /** Python's `[0] * 4 + [31] * 4`. */
+  private joined(range: Range, depth: number): List | undefined {
+    const { code } = this;
+    if (this.symbols.language !== 'python' || code.text(range.from) !== '[') return undefined;
+    const parts = code.split(range, '+');
+    if (parts.length < 2) return undefined;
+    const items = parts.map((part) => this.item(part, depth + 1));
+    return items.every(isList)
+      ? { items: items.flatMap((list) => list.items), span: code.span(range) }
+      : undefined;
+  }
+
+  /** Python's `bytes.fromhex("04 0e")`. */
+  private fromHex(range: Range): List | undefined {
+    const { code } = this;
+    const { from, to } = range;
+    if (code.text(from + 2) !== 'fromhex' || code.after(from + 3) !== to || to - from < 6) return undefined;
+    const digits = this.string(code.inside(from + 3))?.text?.replace(/\s/g, '') ?? '';
+    if (digits === '' || digits.length % 2 > 0 || /[^\da-f]/i.test(digits)) return undefined;
+    const span = code.span(range);
+    const items = (digits.match(/../g) ?? []).map((pair) =>
+      valueFrom(parseInt(pair, 16), span, 'expression'),
+    );
+    return { items, span };
+  }
+
   private bracketed({ from, to }: Range, depth: number): Item | undefined {
     const { code } = this;
     const open =
@@ -141,7 +173,7 @@ export class ItemReader {
     const { items } = this.list(unit, span, depth);
     if (typeof count !== 'number' || count < 0 || !items.every(isValue)) return undefined;
     if (!this.symbols.afford(count * Math.max(1, items.length))) return undefined;
-    const values = items.map((item): TableValue => ({ ...item, origin: 'expression' }));
+    const values = items.map((item) => valueFrom(item.value ?? item.unknown ?? '', item.span, 'expression'));
     return { items: Array.from({ length: count }, () => values).flat(), span };
   }
 

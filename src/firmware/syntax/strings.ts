@@ -46,6 +46,9 @@ interface Escape {
 }
 
 function readEscape(text: string, index: number, language: Language): Escape | undefined {
+  if (language === 'assembly' && text.startsWith("'") && text.startsWith("''", index)) {
+    return { code: text.charCodeAt(index), raw: false, length: 2 };
+  }
   const pattern = language === 'bascom' ? BASCOM_ESCAPE : ESCAPE;
   pattern.lastIndex = index;
   const match = pattern.exec(text);

@@ -13,6 +13,7 @@ import {
   REST_OF_LINE,
   STRINGS,
 } from './dialects';
+import { Literal } from './literal';
 import { hexByteAt, spellingOf, valueOf, type BareRadix } from './numbers';
 
 /** What a token is, apart from where. Equal texts share one, which keeps a large font cheap. */
@@ -110,7 +111,7 @@ class Lexer {
       while (isSpace(text.charCodeAt(next))) next++;
       const closes = text[next] === '}' || text[next] === ']';
       if (kind !== 'number' || !(closes || text[next] === ',')) break;
-      values.push({ value, span: { start: from, end }, origin: 'literal', radix });
+      values.push(new Literal(value, radix, from, end));
       for (from = next + 1; isSpace(text.charCodeAt(from));) from++;
       if (closes || !isDigit(text.charCodeAt(from))) break;
     }

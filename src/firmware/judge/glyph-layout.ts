@@ -1,0 +1,69 @@
+// How a table's values would be laid out, if they were CGRAM glyphs.
+import { CGRAM_LAYOUT, CGRAM_ROWS, CGRAM_SLOTS, PLAIN_LAYOUT, strideOf } from '../layout';
+import type { Layout } from '../table';
+import type { Facts } from './facts';
+
+const WIDE_LAYOUT: Layout = { ...PLAIN_LAYOUT, width: 16, height: 16 };
+
+/** Allows for the bits that authors set to keep a row from being zero, and for a slot byte. */
+export function isFiveBit(facts: Facts): boolean {
+  const layout = framed(facts, CGRAM_LAYOUT);
+  const stride = strideOf(layout);
+  let highBits: number | undefined;
+  return facts.values.every(({ value }, index, { length }) => {
+    if (value === null || value === 32 || index % stride < layout.prefix || index >= length - layout.trailer)
+      return true;
+    const high = (value & ~0x80) >> 5;
+    return high === (highBits ??= high & 3);
+  });
+}
+
+export function fits({ values }: Facts, layout: Layout): boolean {
+  const stored = values.length - layout.trailer;
+  return stored % strideOf(layout) === 0 || (stored === CGRAM_ROWS - 1 && layout.height === CGRAM_ROWS);
+}
+
+export function cellLayoutOf(facts: Facts): Layout {
+  const { values, file, largest, artWidth, rows } = facts;
+  const said = `${facts.name} ${facts.comment}`;
+  const rowLength = rows?.[0].length ?? values.length;
+  if (artWidth) {
+    const height = artWidth > CGRAM_ROWS ? rowLength : CGRAM_ROWS;
+    return { ...CGRAM_LAYOUT, width: artWidth, height, bitsPerValue: Math.max(CGRAM_ROWS, artWidth) };
+  }
+  if (largest > 0xff) return { ...WIDE_LAYOUT, bitsPerValue: 16 };
+  const narrow = isFiveBit(facts) || (largest < 64 && !file.t6963);
+  const saysWide = !narrow && !file.t6963 && (rowLength === 32 || /16 ?[x*×] ?16/.test(said));
+  const wide = saysWide || (file.st7920 && rowLength !== CGRAM_ROWS && largest > 31);
+  if (wide && values.length % 32 <= 1 && values.length >= 32) return framed(facts, WIDE_LAYOUT);
+  if (file.t6963) {
+    const width = largest < 64 && /6 ?x ?8/.test(said) ? 6 : CGRAM_ROWS;
+    return framed(facts, { ...CGRAM_LAYOUT, width });
+  }
+  const tall = rowLength === 10 || rowLength === 11;
+  if (tall && (/5 ?x ?1[01]/.test(said) || facts.usedAs.has('glyph')))
+    return { ...CGRAM_LAYOUT, height: rowLength };
+  if (rows?.every((row) => row.length === CGRAM_ROWS - 1)) return { ...CGRAM_LAYOUT, height: CGRAM_ROWS - 1 };
+  return framed(facts, CGRAM_LAYOUT);
+}
+
+/** Finds the slot byte before each glyph and the terminator after the last. */
+function framed({ values, rows }: Facts, layout: Layout): Layout {
+  const size = strideOf(layout);
+  const { length } = values;
+  const last = values.at(-1)?.value;
+  const ends = last === 0 || last === 0xff;
+  const isSlot = (value: number | null): boolean =>
+    value !== null && (value < CGRAM_SLOTS || (value & 0xc7) === 0x40);
+  const slotted =
+    length % (size + 1) <= Number(ends) &&
+    values.every(({ value }, index) => index % (size + 1) > 0 || index === length - 1 || isSlot(value));
+  if (length % size === 0 && rows?.[0].length !== size + 1) return layout;
+  const endsOnce = ends && values.findIndex(({ value }) => value === last) === length - 1;
+  const spelledApart = values[0]?.radix !== values[1]?.radix;
+  if (slotted && length > size && (length % size !== 1 || spelledApart || !endsOnce)) {
+    return { ...layout, prefix: 1, trailer: length % (size + 1) };
+  }
+  if (rows?.every((row) => row.length === size + 1)) return { ...layout, gap: 1 };
+  return length % size === 1 && length > size && ends ? { ...layout, trailer: 1 } : layout;
+}
