@@ -2,10 +2,9 @@
 import type { Setup } from '../modules/setup';
 import { InputError } from '../text/diagnostic';
 import { listOf } from '../text/figures';
-import { namesOf, namesTheDisplay, readingsOf } from './pin-names';
+import { describeChannels, parsePinList, type NamedChannel } from './pin-list';
+import { namesTheDisplay, rankAs, readingsOf } from './pin-names';
 import { HIGH_DATA_PINS, LOW_DATA_PINS, pinoutOf, type PinName, type Pinout } from './pins';
-
-const CHANNELS_LISTED = 40;
 
 /** The channel's name for each pin. */
 export type PinChannels = Readonly<Partial<Record<PinName, string>>>;
@@ -73,8 +72,6 @@ function distanceFrom(channels: readonly string[], { required }: Pinout): number
   return required.length > channels.length ? required.length : channels.length - required.length;
 }
 
-type NamedChannel = readonly [label: string, channel: number];
-
 function assignFor(
   pinout: Pinout,
   channels: readonly string[],
@@ -107,13 +104,6 @@ function assignFor(
   return { pinout, channelOf };
 }
 
-/** Lower is likelier; infinite for a label that is not this pin. */
-function rankAs(pin: PinName, readings: readonly string[], bySilkscreen = false): number {
-  const names = namesOf(pin, bySilkscreen);
-  const position = readings.findIndex((reading) => names.includes(reading));
-  return position < 0 ? Infinity : position + names.indexOf(readings[position]) / names.length;
-}
-
 /** Firmware and HDL often number a 4-bit bus from 0, though it is wired to DB4 to DB7. */
 function takeNibbleFromZero(
   channelOf: Map<PinName, number>,
@@ -125,50 +115,4 @@ function takeNibbleFromZero(
     readings.findIndex((reading, channel) => !taken.has(channel) && rankAs(pin, reading) < Infinity),
   );
   if (!lines.includes(-1)) lines.forEach((channel, bit) => channelOf.set(HIGH_DATA_PINS[bit], channel));
-}
-
-function parsePinList(list: string, channels: readonly string[], { module }: Setup): NamedChannel[] {
-  const pinouts = module.buses.map((bus) => pinoutOf(module, bus));
-  const known = [...new Set(pinouts.flatMap(({ required, optional }) => [...required, ...optional]))];
-  // A comma ends an entry only if another follows, so a channel's name may hold one.
-  const entries = list.split(/,(?=[^,=]*=)|,\s*$/).filter((entry) => entry.trim() !== '');
-  return entries.map((entry) => {
-    const [label, ...rest] = entry.split('=');
-    const wanted = rest.join('=').trim();
-    if (wanted === '') throw new InputError('syntax', `"${entry.trim()}" is not PIN=CHANNEL, as in RS=0.`);
-    if (known.every((pin) => rankAs(pin, readingsOf(label)) === Infinity)) {
-      const pins = listOf(known, 'and');
-      throw new InputError('unknown-name', `The ${module.name} has no pin ${label.trim()}. It has ${pins}.`);
-    }
-    const channel = findChannel(wanted, channels);
-    if (channel >= 0) return [label, channel];
-    throw new InputError('unknown-name', `There is no channel "${wanted}". ${describeChannels(channels)}`);
-  });
-}
-
-/** By name; a number is the one in "Channel 3" or sigrok's "D3", or else a position counted from 0. */
-function findChannel(wanted: string, channels: readonly string[]): number {
-  if (channels.includes(wanted)) return channels.indexOf(wanted);
-  const plain = (name: string): string => name.toLowerCase().replace(/\s/g, '');
-  const names = channels.map(plain);
-  if (names.includes(plain(wanted)) || !/^\d+$/.test(wanted)) return names.indexOf(plain(wanted));
-  if (isUnlabelled(channels)) return channels.findIndex((name) => numberOf(name) === Number(wanted));
-  const numbered = names.indexOf(`channel${wanted}`);
-  return numbered < 0 && Number(wanted) < channels.length ? Number(wanted) : numbered;
-}
-
-function isUnlabelled(channels: readonly string[]): boolean {
-  return channels.every((name) => numberOf(name) !== undefined);
-}
-
-function numberOf(channel: string): number | undefined {
-  const digits = /^(?:channel|ch|d)[\s_]?(\d+)$/i.exec(channel)?.[1];
-  return digits === undefined ? undefined : Number(digits);
-}
-
-function describeChannels(channels: readonly string[]): string {
-  if (channels.length === 0) return 'The capture has no logic channels.';
-  const listed = channels.slice(0, CHANNELS_LISTED);
-  if (channels.length > CHANNELS_LISTED) listed.push(`${channels.length - CHANNELS_LISTED} more`);
-  return `The capture has ${listOf(listed, 'and')}.`;
 }

@@ -72,6 +72,10 @@ export class PinDecoder implements Probes, DecoderOutput {
     if (levels & ~before & Pin.RST) this.emit(Kind.Reset, 0, time);
   }
 
+  doubt(time: number): void {
+    this.timing.doubtedUntil = time;
+  }
+
   emit(kind: Kind, value: number, time: number, flags: number = Enable.First): void {
     if (this.builder.length >= LIMITS.captureTransfers) throw new TooManyTransfers(time);
     const isInReset = this.resting & ~(this.levels ?? this.resting) & Pin.RST;

@@ -28,7 +28,14 @@ const SILKSCREEN_NAMES: Readonly<Partial<Record<PinName, readonly string[]>>> = 
 const DISPLAY_PREFIX = /^(G?LCD|DISP(LAY)?)/;
 const LONGEST_NAME = 80;
 
-export function namesOf(pin: PinName, bySilkscreen = false): string[] {
+/** Lower is likelier; infinite for a label that is not this pin. */
+export function rankAs(pin: PinName, readings: readonly string[], bySilkscreen = false): number {
+  const names = namesOf(pin, bySilkscreen);
+  const position = readings.findIndex((reading) => names.includes(reading));
+  return position < 0 ? Infinity : position + names.indexOf(readings[position]) / names.length;
+}
+
+function namesOf(pin: PinName, bySilkscreen: boolean): string[] {
   const isData = Pin[pin] <= Pin.D7;
   const others = isData ? ['DB', 'DATA', 'DAT'].map((prefix) => prefix + pin[1]) : (OTHER_NAMES[pin] ?? []);
   return [pin, ...others, ...(bySilkscreen ? (SILKSCREEN_NAMES[pin] ?? []) : [])];

@@ -14,6 +14,8 @@ interface Tally {
 
 /** Gathers times below their minimum. They are tallied by value, as the sample period may be known only later. */
 export class TimingCheck {
+  /** Edges up to this time may have been moved or lost by damage to the file. */
+  doubtedUntil = -Infinity;
   private readonly minimums: Minimums;
   private readonly shortfalls = new Map<Timing, Map<number, Tally>>();
 
@@ -24,7 +26,7 @@ export class TimingCheck {
   /** An edge from before the capture began is at minus infinity, and so passes. */
   measure(timing: Timing, from: number, to: number): void {
     const value = to - from;
-    if (!(value < (this.minimums[timing] ?? -Infinity))) return;
+    if (!(value < (this.minimums[timing] ?? -Infinity)) || from <= this.doubtedUntil) return;
     const tallies = this.shortfalls.get(timing) ?? new Map<number, Tally>();
     const key = value < 0 ? TOO_LATE : Math.round(value);
     const tally = tallies.get(key) ?? { count: 0, first: to, worst: value };

@@ -19,6 +19,12 @@ export interface ProgressOptions {
   readonly signal?: AbortSignal;
 }
 
+/** A timer idles for a millisecond or more, so it is only for hosts that have nothing quicker. */
+function nextTurn(): Promise<void> {
+  const host = globalThis as { setImmediate?: (resume: () => void) => unknown };
+  return new Promise((resume) => (host.setImmediate ?? setTimeout)(resume));
+}
+
 /** Keeps a long read from freezing its host: it reports how far it is, yields, and notices cancellation. */
 export class Progress implements CaptureBytes {
   readonly survey = (): AsyncIterable<Uint8Array> => this.pieces(false);
@@ -33,7 +39,7 @@ export class Progress implements CaptureBytes {
 
   async breathe(): Promise<void> {
     if (Date.now() - this.lastBreath >= LONGEST_STRETCH) {
-      await new Promise((resume) => setTimeout(resume));
+      await nextTurn();
       this.lastBreath = Date.now();
     }
     this.options.signal?.throwIfAborted();

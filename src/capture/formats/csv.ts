@@ -108,6 +108,7 @@ export class CsvReader implements TextReader {
   }
 
   private damage(what: string): void {
+    this.table?.probes.doubt(this.time);
     const moment = this.time > -Infinity ? `, after ${formatMoment(this.time)}` : '';
     this.reading.findings.damage(`Line ${this.line}${moment}: ${what}.`, this.line);
   }

@@ -14,6 +14,8 @@ export interface Probes {
   readonly resting: number;
   /** `time` is in nanoseconds and never decreases. The levels need not have changed. */
   sample(time: number, levels: number): void;
+  /** The file is damaged at `time`, so no interval that starts then or before is to be believed. */
+  doubt(time: number): void;
 }
 
 /** What every format's reader is given. */

@@ -34,6 +34,7 @@ export class VcdReader implements TextReader {
   private line = 1;
   private afterReturn = false;
   private time: number | undefined;
+  private earlierTime = Infinity;
   private levels = 0;
 
   constructor(private readonly reading: Reading) {}
@@ -96,7 +97,7 @@ export class VcdReader implements TextReader {
   }
 
   private takeChange(probes: Probes, word: string): void {
-    const [first] = word;
+    const first = word[0];
     if (this.value !== undefined) {
       this.change(probes, this.value, word);
       this.value = undefined;
@@ -111,11 +112,19 @@ export class VcdReader implements TextReader {
   private advance(probes: Probes, word: string): void {
     const time = /^#\d+(\.\d+)?$/.test(word) ? Number(word.slice(1)) * this.header.timescale : NaN;
     if (time === this.time) return;
+    if (time > this.earlierTime && time < (this.time ?? 0)) this.takeBackTime();
     if (this.time !== undefined) probes.sample(this.time, this.levels);
+    this.earlierTime = this.time ?? Infinity;
     if (!(time <= LATEST_TIME)) this.damage(`${quote(word)} is not a time`);
     else if (time < (this.time ?? 0)) this.damage(`${quote(word)} is cut short or goes back in time`);
     else this.time = time;
     if (this.header.hidesSampleRate && this.time !== undefined) this.grid.add(this.time);
+  }
+
+  /** A time that overshoots both its neighbours is the damaged one. Kept, it would put all that follows in the past. */
+  private takeBackTime(): void {
+    this.time = this.earlierTime;
+    this.damage('the time before this one is too late');
   }
 
   private change({ resting }: Probes, digits: string, identifier: string): void {
@@ -136,6 +145,7 @@ export class VcdReader implements TextReader {
   }
 
   private damage(what: string): void {
+    this.probes?.doubt(this.time ?? 0);
     const position = `Line ${this.line}, at ${formatMoment(this.time ?? 0)}`;
     this.reading.findings.damage(`${position}: ${what}.`, this.line);
   }

@@ -115,6 +115,19 @@ describe('damage', () => {
     expect(capture.diagnostics).toMatchObject([{ code: 'damaged-capture', line: lines.length + 1 }]);
   });
 
+  it('takes back one wild time in a VCD, and finds no fault in the timing for it', async () => {
+    const vcd = wires.vcd().replace(`#${FIRST_FALL}`, `#99999999999\n#${FIRST_FALL}`);
+    const capture = await read(vcd);
+    expect(rowsOf(capture)).toEqual(GREETING);
+    expect(codesOf(capture)).toEqual(['damaged-capture']);
+    expect(capture.trace.times).toEqual((await read(wires.vcd())).trace.times);
+  });
+
+  it('does not judge a pulse whose time is damaged', async () => {
+    const capture = await read(wires.vcd().replace(`#${FIRST_FALL}`, '#5?000'));
+    expect(codesOf(capture)).toEqual(['damaged-capture']);
+  });
+
   it('carries on past a bad row of CSV', async () => {
     const capture = await read(saleae.split('\n').toSpliced(5, 0, '0.0001,0,oops').join('\r\n'));
     expect(rowsOf(capture)).toEqual(GREETING);

@@ -79,3 +79,8 @@ it('gives a picker the channels and the pins that are still needed', async () =>
   });
   expect(error.message).toContain('Channel 4 and Channel 5');
 });
+
+it('refuses one channel for a strobe and another pin', () => {
+  const given = 'RS=0,E=0,D4=2,D5=3,D6=4,D7=5';
+  expect(() => assign('LM162', NUMBERED.join(), given)).toThrow('RS and E cannot both be "Channel 0".');
+});
