@@ -4,6 +4,8 @@ import { layoutOf } from '../firmware/pictures';
 import type { FirmwareTable, Layout, Mark, PictureTable } from '../firmware/table';
 import { isPictureTable } from './entries';
 
+export { LARGEST_SIDE };
+
 export type Switches = Partial<Pick<Layout, 'width' | 'height' | 'order' | 'bitOrder' | 'sixDot'>>;
 
 /** The most that a mark can state. */
