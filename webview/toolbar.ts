@@ -1,5 +1,5 @@
 import { MODULES } from '../src/modules/catalogue';
-import { COLOR_NAMES } from '../src/modules/colors';
+import { COLOR_NAMES, COLORS } from '../src/modules/colors';
 import { isGraphic } from '../src/modules/setup';
 import type { ViewState } from '../src/view-state';
 import { element, setShown } from './dom';
@@ -43,7 +43,8 @@ export function createToolbar(shell: Shell): HTMLElement {
     saveButton(shell),
     lockToggle(shell),
   );
-  const choices = element('div', { class: 'group' }, moduleDropdown(shell), ...viewDropdowns(shell));
+  const lists = [moduleDropdown(shell), colorDropdown(shell), zoomDropdown(shell)];
+  const choices = element('div', { class: 'group choices' }, ...lists);
   return element('div', { class: 'bar toolbar', role: 'toolbar', 'aria-label': 'Preview' }, choices, buttons);
 }
 
@@ -59,18 +60,31 @@ function moduleDropdown({ playback, post }: Shell): HTMLElement {
   return list.element;
 }
 
-function viewDropdowns({ store }: Shell): HTMLElement[] {
+function colorDropdown(shell: Shell): HTMLElement {
+  const { store, playback } = shell;
   const colors = COLOR_NAMES.map((name) => [name, name[0].toUpperCase() + name.slice(1)] as const);
-  const color = dropdown<ViewState['color']>('Colour', [['module', 'As sold'], ...colors], (value) =>
-    store.update({ color: value }),
-  );
+  const swatch = element('span', { class: 'swatch', role: 'img' });
+  const choose = (color: ViewState['color']): void => store.update({ color });
+  const list = dropdown<ViewState['color']>('Colour', [['module', 'Default'], ...colors], choose, swatch);
+  const showColor = (): void => {
+    const color = playback.showing && pictureChoices(shell, playback.showing.setup).color;
+    if (!color || swatch.ariaLabel === color) return;
+    swatch.ariaLabel = color;
+    swatch.style.background = COLORS[color].background;
+  };
+  playback.onChange(showColor);
+  store.onChange(showColor);
+  list.set(store.state.color);
+  list.element.classList.add('color');
+  return list.element;
+}
+
+function zoomDropdown({ store }: Shell): HTMLElement {
   const zooms = ZOOMS.map((zoom) => [zoom, `${zoom}×`] as const);
   const zoom = dropdown<number>('Zoom', [[0, 'Fit'], ...zooms], (value) => store.update({ zoom: value }));
-  color.set(store.state.color);
   zoom.set(store.state.zoom);
-  color.element.classList.add('color');
   zoom.element.classList.add('short');
-  return [color.element, zoom.element];
+  return zoom.element;
 }
 
 function saveButton(shell: Shell): HTMLElement {

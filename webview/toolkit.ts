@@ -5,12 +5,10 @@ import {
   vsCodeCheckbox,
   vsCodeDropdown,
   vsCodeOption,
-  vsCodeTextField,
   type Button,
   type Checkbox,
   type Dropdown,
   type Option,
-  type TextField,
 } from '@vscode/webview-ui-toolkit';
 import { element, icon, setAttribute } from './dom';
 
@@ -20,17 +18,10 @@ declare global {
     'vscode-checkbox': Checkbox;
     'vscode-dropdown': Dropdown;
     'vscode-option': Option;
-    'vscode-text-field': TextField;
   }
 }
 
-provideVSCodeDesignSystem().register(
-  vsCodeButton(),
-  vsCodeCheckbox(),
-  vsCodeDropdown(),
-  vsCodeOption(),
-  vsCodeTextField(),
-);
+provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeCheckbox(), vsCodeDropdown(), vsCodeOption());
 
 /** An input that shows a value it is told, and reports only what the user changes. */
 export interface Control<Value> {
@@ -71,10 +62,12 @@ export function checkbox(label: string, onChange: (checked: boolean) => void): C
   return { element: box, set: (checked) => (box.checked = told = checked) };
 }
 
+/** `face` stands in the closed list instead of the chosen text, where room is short. */
 export function dropdown<Value extends string | number>(
   label: string,
   choices: readonly (readonly [value: Value, text: string])[],
   onChange: (value: Value) => void,
+  face?: HTMLElement,
 ): Control<Value> {
   const options = choices.map(([value, text]) => element('vscode-option', { value }, text));
   const list = element(
@@ -82,6 +75,7 @@ export function dropdown<Value extends string | number>(
     { 'aria-label': label, title: label, position: 'below' },
     ...options,
   );
+  if (face) list.append(Object.assign(face, { slot: 'selected-value' }));
   list.addEventListener('change', () => onChange(choices[list.selectedIndex][0]));
   const set = (value: Value): void => {
     // The attribute serves until the toolkit has found its options, and the property after that.
@@ -89,10 +83,4 @@ export function dropdown<Value extends string | number>(
     if (list.options.length > 0 && list.value !== String(value)) list.value = String(value);
   };
   return { element: list, set };
-}
-
-export function textField(label: string, onChange: (text: string) => void): Control<string> {
-  const field = element('vscode-text-field', { 'aria-label': label, title: label });
-  field.addEventListener('change', () => onChange(field.value));
-  return { element: field, set: (text) => (field.value = text) };
 }
