@@ -7,6 +7,7 @@ import { wideRomOf, type Setup } from '../modules/setup';
 import { compileScript } from '../script/compile';
 import type { Program } from '../script/program';
 import { InputError, type Diagnostic } from '../text/diagnostic';
+import { Source } from '../text/source';
 import { sourceOf, type SourceFinder } from './convert';
 import { Pacer } from './pacer';
 import { withoutLinks } from './plain-text';
@@ -89,6 +90,15 @@ export class Analyses implements vscode.Disposable {
     const { version } = document;
     await this.pacerOf(document).gathering;
     return document.version === version && !document.isClosed ? work(this.of(document)) : undefined;
+  }
+
+  /** Runs a text that the document might have. */
+  tryOut(document: vscode.TextDocument, text: string): Program {
+    const { script, trace } = this.of(document).program;
+    return compileScript(new Source(script.source.file, text), {
+      files: this.files,
+      defaultSetup: trace.setup,
+    });
   }
 
   /** Waits for the files that the script reads, which an export must not go without. */

@@ -25,7 +25,7 @@ export function fileName(uri: vscode.Uri): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);
 }
 
-export function toPosition(source: Source, offset: number): vscode.Position {
+function toPosition(source: Source, offset: number): vscode.Position {
   const { line, column } = source.positionAt(offset);
   return new vscode.Position(line, column);
 }

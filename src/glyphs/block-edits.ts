@@ -5,7 +5,7 @@ import { InputError } from '../text/diagnostic';
 import type { Span, TextEdit } from '../text/source';
 import type { Locks } from './editable-glyph';
 import { NumberRows } from './number-rows';
-import { appendRows, narrowEdit, removeRows } from './row-edits';
+import { appendRows, layOutAsLines, narrowEdit, removeRows } from './row-edits';
 import { haveSameSize } from './transforms';
 
 /** A `glyph` block and the dots that it stands for. */
@@ -34,7 +34,7 @@ export function blockEdits(block: Block, bitmap: Bitmap): TextEdit[] {
   const [locked] = numbers.locks().rows;
   if (locked)
     throw new InputError('unsupported', `At that size the rows would be rewritten as dots. ${locked.reason}`);
-  return dotEdits(block, rows, bitmap, true);
+  return layOutAsLines(block.script, block.statement, dotArt(bitmap)) ?? dotEdits(block, rows, bitmap, true);
 }
 
 function numberRowsOf({ script, statement, bitmap }: Block): NumberRows | undefined {

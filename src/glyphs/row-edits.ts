@@ -46,6 +46,20 @@ export function removeRows(source: Source, rows: readonly Span[]): TextEdit[] {
   });
 }
 
+/** Replaces a block that is all on one line by a row on each, unless that would lose a comment. */
+export function layOutAsLines(
+  script: Script,
+  statement: GlyphStatement,
+  texts: readonly string[],
+): TextEdit[] | undefined {
+  const { body, isClosed } = statement;
+  const hasComment = script.comments.some(({ start }) => body.start < start && start < body.end);
+  if (hasComment || !isClosed || script.source.slice(body).includes('\n')) return undefined;
+  const newLine = script.source.lineEnd + script.source.indentationAt(statement.start);
+  const lines = texts.map((text) => `${newLine}  ${text}`).join('');
+  return [{ start: body.start, end: body.end, text: `{${lines}${newLine}}` }];
+}
+
 function fillEmptyBlock(script: Script, statement: GlyphStatement, texts: readonly string[]): TextEdit {
   const { source } = script;
   const newLine = source.lineEnd + source.indentationAt(statement.start);

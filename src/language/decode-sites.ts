@@ -7,10 +7,12 @@ import { Emulator } from '../emulator/emulator';
 import { Flag, type Site, type Trace } from '../emulator/trace';
 import { hasFourDataLines } from '../modules/setup';
 
-/** A whole byte as the chip took or gave it. */
+/** A byte as the chip took or gave it. */
 export interface Access {
   readonly kind: AccessKind;
   readonly value: number;
+  /** False for a lone nibble, whose low bits are only those of the pins that are not wired. */
+  readonly isWhole: boolean;
   /** In a few words. */
   readonly meaning: string;
   /** For a command that the chip knows. */
@@ -126,10 +128,11 @@ class SiteDecoder implements BusObserver {
     const index = this.run.count++;
     if (index >= ACCESSES_KEPT || current.varies) return;
     const isWorded = current.runs <= (current.isIntent ? 1 : RUNS_WORDED);
+    const isWhole = !(port.chip.eightBit && hasFourDataLines(this.trace.setup));
     const meaning = isWorded ? describeAccess(this.emulator, port, kind, value) : '';
     const decoded = kind === Kind.Command ? decodeCommand(port.chip, value) : undefined;
     const target = kind === Kind.Data ? targetOf(port.chip) : undefined;
-    const access = { kind, value, meaning, decoded, target };
+    const access = { kind, value, isWhole, meaning, decoded, target };
     if (current.runs === 1) current.accesses.push(access);
     else current.varies = !isRepeatOf(current.accesses[index], access);
   }

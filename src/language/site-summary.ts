@@ -6,6 +6,11 @@ import type { Access, DecodedSite } from './decode-sites';
 
 const LONGEST_TEXT = 40;
 const MOST_PHRASES = 3;
+/** What a start-up's lone nibbles are sent for. */
+const NIBBLE_MEANINGS: Readonly<Record<number, string | undefined>> = {
+  2: '4-bit interface',
+  3: '8-bit interface',
+};
 
 /**
  * Empty where there is nothing to say: half a byte, or T6963C operands, which their command shows.
@@ -36,7 +41,9 @@ export function splitIntoRuns(accesses: readonly Access[]): Access[][] {
 }
 
 function phraseOf(run: readonly Access[], unkept: number, showsCodes: boolean): string {
-  const [{ kind, value, meaning, target }] = run;
+  const [{ kind, value, isWhole, meaning, target }] = run;
+  const ofNibble = kind === Kind.Command && !isWhole ? NIBBLE_MEANINGS[value >> 4] : undefined;
+  if (ofNibble) return ofNibble;
   if (kind !== Kind.Data) return showsCodes ? `${hex(value)}: ${meaning}` : meaning;
   if (target === 'operand') return '';
   if (run.length === 1) return meaning;

@@ -74,6 +74,25 @@ test('the module list edits the module line', async () => {
   await expect.poll(rows).toEqual(['T', '']);
 });
 
+test('keeps its module while the module line is half typed', async () => {
+  await workbench.setEditorText('module WH2004G2\ninit\nprint "whole"');
+  await expect.poll(rows).toEqual(['whole', '', '', '']);
+  await workbench.setEditorText('module LM1\ninit\nprint "half"');
+  await expect.poll(rows).toEqual(['half', '', '', '']);
+  await workbench.setEditorText('init\nprint "none"');
+  await expect.poll(rows).toEqual(['none', '']);
+});
+
+test('catches up with typing in a script of a million transfers', async () => {
+  await workbench.setEditorText('init\nrepeat 1000000 { data 32 }\nhome\nprint "slow"');
+  await expect.poll(firstRow).toBe('slow');
+  await workbench.press('ArrowLeft');
+  await workbench.type(' but sure');
+  await expect.poll(firstRow).toBe('slow but sure');
+  await workbench.setEditorText('init\nprint "quick"');
+  await expect.poll(firstRow).toBe('quick');
+});
+
 test('saves a PNG beside the script', async () => {
   await control('Save as PNG, SVG or GIF').click();
   await workbench.pick('PNG');
@@ -115,8 +134,25 @@ test('keeps its file, lock and zoom across a reload', async () => {
   expect(await control('Lock the preview to this file').getAttribute('aria-pressed')).toBe('true');
 });
 
+test('stays locked to a file that is renamed', async () => {
+  await workbench.focusEditor();
+  await workbench.page.getByRole('treeitem', { name: 'second.lcd' }).click();
+  await workbench.press('F2');
+  await workbench.page.locator('.explorer-folders-view input:focus').fill('third.lcd');
+  await workbench.press('Enter');
+  await workbench.page.getByRole('tab', { name: /\[Preview\] third\.lcd/ }).waitFor();
+  await workbench.setEditorText('init\nprint "third"');
+  await expect.poll(firstRow).toBe('third');
+});
+
 test('a new script opens working, beside its preview', async () => {
   await workbench.runCommand('LCD: New Script');
   await workbench.pick('MC144032A');
   await expect.poll(firstRow).toBe('Hello ▒');
+});
+
+test('leaves an untitled script that is closed, although it was locked to it', async () => {
+  await workbench.focusEditor();
+  await workbench.runCommand('View: Revert and Close Editor');
+  await expect.poll(firstRow).toBe('third');
 });

@@ -8,6 +8,7 @@ import { commandHints } from '../../firmware-preview/inlay-hints';
 import { foreignChipOf } from '../../firmware-preview/replay-table';
 import { describeTable, unknownsOf } from '../../firmware-preview/summary';
 import type { FirmwareTable } from '../../firmware/table';
+import { paragraphs, plain } from '../../language/markdown';
 import { toInlayHint, toRange, toSpan } from '../convert';
 import { setting } from '../settings';
 import { FIRMWARE, isFirmware } from './documents';
@@ -74,8 +75,6 @@ function lensesOf(uri: vscode.Uri, { source }: FirmwareFile, table: FirmwareTabl
 }
 
 function markdownOf({ title, lines, picture }: TableHover): vscode.MarkdownString {
-  const markdown = new vscode.MarkdownString('**').appendText(title).appendMarkdown('**');
-  if (picture) markdown.appendMarkdown(`\n\n![](${picture})`);
-  for (const line of lines) markdown.appendMarkdown('\n\n').appendText(line);
-  return markdown;
+  const parts = [`**${plain(title)}**`, picture && `![](${picture})`, ...lines.map(plain)];
+  return new vscode.MarkdownString(paragraphs(...parts));
 }

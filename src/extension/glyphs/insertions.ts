@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Bitmap } from '../../fonts/bitmap';
 import { firmwareSpelling, romCharacter, scriptSpellings } from '../../glyphs/character-map';
 import { freeName, insertCharacter, insertGlyph, type Spellings, type Typed } from '../../glyphs/insert';
+import { insertAligned } from '../../glyphs/insert-aligned';
 import { insertion } from '../../glyphs/row-edits';
 import type { Setup } from '../../modules/setup';
 import { InputError } from '../../text/diagnostic';
@@ -33,15 +34,19 @@ export class Insertions {
     this.editor.open(document, index);
   }
 
-  print(document: vscode.TextDocument, spellings: Spellings): Promise<void> {
-    return type(document, (caret) =>
-      insertCharacter(this.analyses.of(document).program.script, caret, spellings),
-    );
+  /** `isWide` is for what fills a whole 16x16 cell where the chip has those. */
+  print(document: vscode.TextDocument, spellings: Spellings, { isWide = true } = {}): Promise<void> {
+    return type(document, (caret) => {
+      const { program } = this.analyses.of(document);
+      if (!isWide) return insertCharacter(program.script, caret, spellings);
+      return insertAligned(program, caret, spellings, (text) => this.analyses.tryOut(document, text));
+    });
   }
 
   async addCharacter(document: vscode.TextDocument, setup: Setup, code: number): Promise<void> {
     const character = romCharacter(setup, code);
-    if (isScript(document)) return character && this.print(document, scriptSpellings(setup, character));
+    if (isScript(document))
+      return character && this.print(document, scriptSpellings(setup, character), { isWide: code > 0xff });
     if (!editorOf(document))
       throw new InputError(
         'unsupported',

@@ -59,6 +59,13 @@ describe('painting', () => {
     expect(paint(before, [0, 3])).toBe(after);
   });
 
+  test('a line of numbers that grows into dots gets a line for each row', () => {
+    const rows = ['....#.....', '#####.....', ...Array(6).fill('..........')];
+    expect(resize('  glyph a { 1, 31 } // mine', 10, 8)).toBe(
+      `  glyph a {\n${rows.map((row) => `    ${row}\n`).join('')}  } // mine`,
+    );
+  });
+
   test('an empty block gets all its rows', () => {
     expect(paint('glyph a {}', [0, 0])).toBe(`glyph a {\n  #....${'\n  .....'.repeat(7)}\n}`);
   });

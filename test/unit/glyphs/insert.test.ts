@@ -7,6 +7,7 @@ import {
   scriptSpellings,
 } from '../../../src/glyphs/character-map';
 import { freeName, insertCharacter, insertGlyph, nameProblem } from '../../../src/glyphs/insert';
+import { insertAligned } from '../../../src/glyphs/insert-aligned';
 import { libraryFor } from '../../../src/glyphs/library';
 import { tileSizeOf } from '../../../src/intent/glyph';
 import { resolveSetup } from '../../../src/modules/resolve';
@@ -107,3 +108,14 @@ test.each(['LM162', 'HD44780-8x1 font=5x10', 'T6963C-240x64', 'T6963C-240x64 fon
     }
   },
 );
+
+test.each([
+  ['ST7920-128x64', 'abc', '{g}', ' {g}'],
+  ['ST7920-128x64', 'abc', '温', ' 温'],
+  ['ST7920-128x64', 'ab', '{g}', '{g}'],
+  ['LM162', 'abc', '{g}', '{g}'],
+])('on %s after "%s", %s is printed as "%s"', (module, before, inPrint, expected) => {
+  const text = `module ${module}\ninit\nglyph g { 1 }\nprint "${before}"`;
+  const edit = insertAligned(compile(text), 0, { inPrint }, compile);
+  expect(applyEdits(text, [edit])).toBe(`${text}\nprint "${expected}"`);
+});

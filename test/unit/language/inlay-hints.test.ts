@@ -33,6 +33,10 @@ test.each([
       'cmd 0x01«stand by», 0x85«GDRAM row 5», 0x85«GDRAM word 5»',
   ],
   ['T6963C operands as one word', 'module WG160128B\ndata 0x00, 0x02\ncmd 0x42«graphic home 0x0200»'],
+  [
+    'only the wired bits of a start-up nibble',
+    'module LM162 bus=4bit\nnibble 3«8-bit interface»\nnibble 2«4-bit interface»',
+  ],
   ['a byte from two nibbles', 'module LM162 bus=4bit\ninit\nnibble 0x0, 0xC«0x0C: display on, cursor off»'],
   [
     'bytes behind an I2C control byte',

@@ -70,6 +70,11 @@ test('each picture of an animation stays as long as its wait', () => {
   expect(moments.slice(-3, -1).map(({ milliseconds }) => milliseconds)).toEqual([300, 500]);
 });
 
+test('a script without time in it is one picture', () => {
+  const { trace } = compile('init\nprint "still"');
+  expect(momentsOf(trace).map(({ frame }) => textRows(trace.setup, frame)[0].trimEnd())).toEqual(['still']);
+});
+
 test('a dot turns nine tenths of the way in the response time, and comes to rest', () => {
   const [levels, target] = [Float32Array.of(0, 1), Float32Array.of(1, 0)];
   expect(easeLevels(levels, target, 150, 150)).toBe(true);
