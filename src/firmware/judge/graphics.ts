@@ -2,7 +2,7 @@ import { CGRAM_LAYOUT, LARGEST_SIDE, pictureSize, PLAIN_LAYOUT, valuesPerLine } 
 import type { Layout, PictureBody } from '../table';
 import { BITMAP_WORDS, FONT_WORDS, LOOK_ALIKE, wordsOf } from '../vocabulary';
 import { holdsBits, isUsedElsewhere, type Facts } from './facts';
-import { isSevenSegment } from './look-alikes';
+import { isBitMasks, isSevenSegment } from './look-alikes';
 import { bestLayout } from './orientation';
 import { screenSizes, statedSizes, type Size } from './sizes';
 
@@ -31,11 +31,8 @@ const FONT_CELLS = new Map([
 
 /** Bitmaps and fonts. */
 export function judgeGraphics(facts: Facts): PictureBody | undefined {
-  const { values, numbers, name, comment, usedAs, file } = facts;
-  if (values.length < fewestValues(facts) || facts.artWidth || !holdsBits(facts) || NOT_PLAIN_DOTS.test(name))
-    return undefined;
-  if (numbers.every((value) => value === 0) || isSevenSegment(numbers) || isUsedElsewhere(facts))
-    return undefined;
+  const { values, name, comment, usedAs, file } = facts;
+  if (!mayBeDots(facts)) return undefined;
   const draw = usedAs.get('bitmap');
   if (NOT_PLAIN_DOTS.test(wordsOf(draw?.call ?? ''))) return undefined;
   const namedPicture = BITMAP_WORDS.test(name) || draw !== undefined;
@@ -67,6 +64,15 @@ export function judgeGraphics(facts: Facts): PictureBody | undefined {
   return isPicture && values.length >= 8
     ? bitmapByShape(facts, draw ? `drawn by ${draw.call}` : 'named like a picture')
     : undefined;
+}
+
+function mayBeDots(facts: Facts): boolean {
+  const { values, numbers, name, artWidth } = facts;
+  if (values.length < fewestValues(facts) || artWidth || !holdsBits(facts)) return false;
+  if (NOT_PLAIN_DOTS.test(name) || isUsedElsewhere(facts)) return false;
+  // A driver calls its masks `bits`, as an XBM does its dots.
+  const isMasks = name === 'bits' && isBitMasks(numbers);
+  return numbers.some((value) => value !== 0) && !isSevenSegment(numbers) && !isMasks;
 }
 
 /** An XBM's name and size constants leave no doubt, however small it is. */

@@ -4,11 +4,9 @@ import { isList, ItemReader, type Item } from '../syntax/items';
 import { preprocess } from '../syntax/preprocess';
 import { tokenize } from '../syntax/tokens';
 import { defineConstants, structFields } from './c-declarations';
+import { skipQualifiers, startOfType } from './c-head';
 import type { Candidate, ReaderContext, Reading } from './candidate';
 import { UseFinder } from './uses';
-
-const QUALIFIER = /PROGMEM|^(EEMEM|const|code|flash|__\w+|\w+_ATTR|\w+_SECTION|_at_)$/;
-const LONGEST_HEAD = 48;
 
 interface Unit {
   readonly code: Code;
@@ -119,7 +117,7 @@ class Scanner {
   /** Reads a declaration backwards from just before its initialiser. */
   private declared(last: number, range: Range): Candidate | undefined {
     const { code } = this;
-    let name = this.skipQualifiers(last);
+    let name = skipQualifiers(code, last);
     const dimensions: (number | undefined)[] = [];
     for (; code.text(name) === ']' && code.partner[name] >= 0; name = code.partner[name] - 1) {
       const size = this.context.symbols.evaluate(
@@ -132,7 +130,7 @@ class Scanner {
     if (!code.isWord(name)) return undefined;
     let qualified = name;
     while (code.text(qualified - 1) === '::' && code.isWord(qualified - 2)) qualified -= 2;
-    const start = this.startOfType(qualified);
+    const start = startOfType(code, qualified);
     const typeWords = code.slice({ from: start, to: qualified }).map((token) => token.text);
     const arraySize = typeWords.includes('array')
       ? typeWords.filter((word) => /^\d+$/.test(word)).map(Number)
@@ -151,41 +149,6 @@ class Scanner {
       dimensions: [...arraySize, ...dimensions].reverse(),
       fields: [...typeWords, code.text(name)].map((word) => this.structs.get(word)).find(Boolean),
     };
-  }
-
-  private skipQualifiers(last: number): number {
-    const { code } = this;
-    let bracket = last;
-    while (bracket > last - LONGEST_HEAD && code.text(bracket) !== ']') {
-      if (code.text(bracket) === ')' && code.partner[bracket] >= 0) bracket = code.partner[bracket] - 1;
-      else if (code.isWord(bracket) || code.tokens[bracket]?.kind === 'number' || code.text(bracket) === '@')
-        bracket--;
-      else break;
-    }
-    if (code.text(bracket) === ']' && code.text(bracket - 1) !== ']') return bracket;
-    let name = last;
-    while (QUALIFIER.test(code.text(name))) name--;
-    return name;
-  }
-
-  private startOfType(name: number): number {
-    const { code } = this;
-    let start = name;
-    let angles = 0;
-    for (; start > 0 && start > name - LONGEST_HEAD; start--) {
-      const text = code.text(start - 1);
-      if (text === '>' || text === '>>') angles += text.length;
-      else if (text === '<') angles--;
-      else if (text === ')' && code.text(code.partner[start - 1] - 1) === '__attribute__')
-        start = code.partner[start - 1] + 1;
-      else if (
-        !code.isWord(start - 1) &&
-        !['*', '&', '::'].includes(text) &&
-        (angles <= 0 || /[;{}]/.test(text))
-      )
-        break;
-    }
-    return start;
   }
 
   /** `MENU(name, ITEM("…"), …)` outside any function, as menu libraries declare their pages. */

@@ -1,6 +1,7 @@
 import { Code, type Range } from '../syntax/code';
 import { isValue, ItemReader } from '../syntax/items';
 import { tokenize, type Token } from '../syntax/tokens';
+import { unwrap } from '../syntax/unwrap';
 import { roleOf } from '../vocabulary';
 import { defineEnum, LONGEST_CONSTANT } from './c-declarations';
 import type { Candidate, ReaderContext, Reading } from './candidate';
@@ -135,7 +136,7 @@ class Scanner {
   private holdsList(range: Range): boolean {
     const { code } = this;
     if (range.to > code.tokens.length) return false;
-    const { from } = this.items.unwrap(range);
+    const { from } = unwrap(code, range);
     const fromHex = code.text(from + 2) === 'fromhex';
     return code.opens(from) || fromHex || this.isBareTuple(range) || code.tokens[from].kind === 'string';
   }

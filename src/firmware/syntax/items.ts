@@ -5,6 +5,7 @@ import { Code, type Range } from './code';
 import type { Outcome } from './expression';
 import { charactersOf, isCharacterLiteral, stringOf } from './strings';
 import type { Symbols } from './symbols';
+import { unwrap } from './unwrap';
 
 export interface List {
   readonly items: readonly Item[];
@@ -21,9 +22,6 @@ export type Item = TableValue | TableString | List;
 export const isList = (item: Item): item is List => 'items' in item;
 export const isString = (item: Item): item is TableString => 'characters' in item;
 export const isValue = (item: Item): item is TableValue => 'origin' in item;
-
-/** Calls that only change the type of what they are given, or where it is kept. */
-const CONVERSION = /^(bytes|bytearray|tuple|list|memoryview|array|const|vec|F|PSTR|_T?|String|from)$/;
 
 function valueFrom(outcome: Outcome, span: Span, origin: Origin): TableValue {
   return typeof outcome === 'number'
@@ -65,7 +63,7 @@ export class ItemReader {
       return { value: token.value, span, origin: site?.origin ?? 'literal', radix: token.radix };
     }
     if (depth > LIMITS.nesting) return valueFrom('nested too deeply', span, 'expression');
-    const bare = this.unwrap(range);
+    const bare = unwrap(code, range);
     const nested =
       this.joined(bare, depth) ??
       this.bracketed(bare, depth) ??
@@ -93,28 +91,6 @@ export class ItemReader {
       label: indexed ? this.evaluate(code.inside(key)) : code.text(key),
       rest: { from: sign + 1, to },
     };
-  }
-
-  /** Strips `&`, pointer casts and conversions such as `bytearray(…)`. */
-  unwrap(range: Range): Range {
-    const { code } = this;
-    let { from, to } = range;
-    while (to - from > 1) {
-      const after = code.after(from);
-      const open = code.text(from + 1) === '!' ? from + 2 : from + 1;
-      const cast = code.text(from) === '(' && after < to && /^(\*|\]|PGM_P)$/.test(code.text(after - 2));
-      if (cast || ['&', '*', 'mut'].includes(code.text(from))) from = after;
-      else if (code.isWord(from) && /^(\.|::)$/.test(code.text(open)) && CONVERSION.test(code.text(from + 2)))
-        from += 2;
-      else if (!CONVERSION.test(code.text(from)) || code.after(open) !== to || to - open < 3) break;
-      else if (code.text(open) === '[') from = open;
-      else
-        ({ from, to } = code.split(code.inside(open)).at(code.text(from) === 'array' ? -1 : 0) ?? {
-          from: to - 1,
-          to,
-        });
-    }
-    return { from, to };
   }
 
   /** Python's `[0] * 4 + [31] * 4`. */

@@ -1,0 +1,36 @@
+// Reads the head of a C declaration backwards, from its initialiser to the start of its type.
+import type { Code } from '../syntax/code';
+
+const QUALIFIER = /PROGMEM|^(EEMEM|const|code|flash|__\w+|\w+_ATTR|\w+_SECTION|_at_)$/;
+const LONGEST_HEAD = 48;
+
+/** The last bracket of the sizes or, without sizes, the name: what stands before `PROGMEM` or `@ 0x100`. */
+export function skipQualifiers(code: Code, last: number): number {
+  const isPlain = (at: number): boolean =>
+    code.isWord(at) || code.tokens[at]?.kind === 'number' || code.text(at) === '@';
+  let bracket = last;
+  while (bracket > last - LONGEST_HEAD && code.text(bracket) !== ']') {
+    if (code.text(bracket) === ')' && code.partner[bracket] >= 0) bracket = code.partner[bracket] - 1;
+    else if (isPlain(bracket)) bracket--;
+    else break;
+  }
+  if (code.text(bracket) === ']' && code.text(bracket - 1) !== ']') return bracket;
+  let name = last;
+  while (QUALIFIER.test(code.text(name))) name--;
+  return name;
+}
+
+export function startOfType(code: Code, name: number): number {
+  let start = name;
+  let angles = 0;
+  for (; start > 0 && start > name - LONGEST_HEAD; start--) {
+    const text = code.text(start - 1);
+    const endsAttribute = text === ')' && code.text(code.partner[start - 1] - 1) === '__attribute__';
+    const inTemplate = angles > 0 && !/[;{}]/.test(text);
+    if (text === '>' || text === '>>') angles += text.length;
+    else if (text === '<') angles--;
+    else if (endsAttribute) start = code.partner[start - 1] + 1;
+    else if (!code.isWord(start - 1) && !['*', '&', '::'].includes(text) && !inTemplate) break;
+  }
+  return start;
+}
