@@ -1,4 +1,5 @@
 import './page.css';
+import './bars.css';
 import { provideWideFont } from '../src/fonts/wide-font';
 import type { FromWebview, ToWebview } from '../src/protocol';
 import { element, setShown } from './dom';

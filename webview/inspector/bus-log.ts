@@ -1,3 +1,4 @@
+import './bus-log.css';
 import { Player } from '../../src/emulator/player';
 import type { Transfers } from '../../src/emulator/trace';
 import { logRows, type LogRow } from '../../src/inspector/bus-log';
