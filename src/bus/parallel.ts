@@ -3,7 +3,7 @@ import type { ChipPort } from './port';
 import { Enable, Kind, type AccessKind, type Receiver, type Sender, type Wire } from './transfer';
 
 /** Pulses the enabled chips. Where two answer a read, either can pull a line high. */
-export function strobePorts(
+function strobePorts(
   ports: readonly ChipPort[],
   enable: number,
   kind: AccessKind,
@@ -14,7 +14,7 @@ export function strobePorts(
   return enable & Enable.Second && ports.length > 1 ? first | ports[1].strobe(kind, pins, time) : first;
 }
 
-export function isAccess(kind: Kind): kind is AccessKind {
+function isAccess(kind: Kind): kind is AccessKind {
   return kind <= Kind.Read;
 }
 

@@ -107,10 +107,6 @@ export class TraceBuilder {
     spare = undefined;
   }
 
-  addSite(site: Site): number {
-    return this.sites.push(site) - 1;
-  }
-
   add(kind: Kind, value: number, time: number, flags: number, siteIndex: number): void {
     if (this.length === this.columns.capacity) this.grow();
     const { columns } = this;

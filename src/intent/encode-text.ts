@@ -1,6 +1,7 @@
 import { characterRom } from '../fonts/rom-catalogue';
 import { wideCodeOf } from '../fonts/wide-codes';
 import { wideRomOf, type Setup } from '../modules/setup';
+import { FIRST_NON_ASCII } from '../text/ascii';
 
 /** The codes that show a character on a module. An exact match of either width wins over a look-alike. */
 export function encodeCharacter(setup: Setup, character: string): number[] | undefined {
@@ -20,7 +21,7 @@ export function encodeAscii(setup: Setup, text: string): number[] {
 /** `encodeCharacter` for one module, remembering its answers. */
 export class CharacterCodes {
   /** By ASCII code, for the characters that the ROM has exactly; else -1. */
-  readonly ascii = new Int16Array(0x80).fill(-1);
+  readonly ascii = new Int16Array(FIRST_NON_ASCII).fill(-1);
   private readonly known = new Map<string, readonly number[] | undefined>();
 
   constructor(private readonly setup: Setup) {

@@ -1,13 +1,16 @@
 import { Enable } from '../bus/transfer';
-import { DDRAM_SIZE, LINE_LENGTH, type Hd44780 } from '../chips/hd44780/hd44780';
+import { CLEAR, Entry, ENTRY_INCREMENT, ENTRY_MODE, HOME, SET_CGRAM, SET_DDRAM } from '../chips/codes';
+import {
+  CGRAM_ADDRESS_BITS,
+  DDRAM_SIZE,
+  LINE_LENGTH,
+  POSITION_BITS,
+  type Hd44780,
+} from '../chips/hd44780/hd44780';
 import { cellWiring, FIRST_ROM_CODE, shiftedAddress } from '../chips/hd44780/view';
 import type { Cell, Glass } from '../chips/view';
 import type { Host } from '../emulator/host';
 import type { GlyphMemory, Screen } from './screen';
-import { CLEAR, ENTRY_INCREMENT, HOME } from './start-up';
-
-export const SET_CGRAM = 0x40;
-export const SET_DDRAM = 0x80;
 
 /** Runs `action` incrementing and without shifting, then puts the entry mode back. */
 export function withPlainEntryMode(
@@ -15,7 +18,8 @@ export function withPlainEntryMode(
   state: { increment: boolean; shiftOnWrite: boolean },
   action: () => void,
 ): void {
-  const entryMode = 0x04 | (state.increment ? 0x02 : 0) | (state.shiftOnWrite ? 0x01 : 0);
+  const entryMode =
+    ENTRY_MODE | (state.increment ? Entry.Increment : 0) | (state.shiftOnWrite ? Entry.Shift : 0);
   if (entryMode !== ENTRY_INCREMENT) host.command(ENTRY_INCREMENT);
   action();
   if (entryMode !== ENTRY_INCREMENT) host.command(entryMode);
@@ -37,8 +41,8 @@ export class Hd44780Screen implements Screen, GlyphMemory {
     if (inCgram) return undefined;
     const { columns, rows, wiring } = this.glass;
     const line = twoLines ? addressCounter >> 6 : 0;
-    const position =
-      ((twoLines ? addressCounter & 0x3f : addressCounter) + DDRAM_SIZE - shift) % this.lineLength;
+    const alongLine = twoLines ? addressCounter & POSITION_BITS : addressCounter;
+    const position = (alongLine + DDRAM_SIZE - shift) % this.lineLength;
     if (wiring === 'split') return { column: position + (line * columns) / 2, row: 0 };
     if (wiring === 'two-chip') return { column: position, row: this.chipIndex * 2 + line };
     const isLowerRow = rows === 4 && position >= columns && position < 2 * columns;
@@ -120,7 +124,7 @@ export class Hd44780Screen implements Screen, GlyphMemory {
     const order = this.chips.length > 1 ? [1 - this.chipIndex, this.chipIndex] : [0];
     for (const index of order) {
       this.aside(index, () => {
-        this.host.command(SET_CGRAM | ((slot * this.chips[index].slotSize) & 0x3f));
+        this.host.command(SET_CGRAM | ((slot * this.chips[index].slotSize) & CGRAM_ADDRESS_BITS));
         this.host.dataRun(bytes);
       });
     }

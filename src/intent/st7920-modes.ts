@@ -1,6 +1,6 @@
-import type { St7920 } from '../chips/st7920/st7920';
+import { DL, Extended, FUNCTION_SET, G, RE, SET_CGRAM, SET_DDRAM } from '../chips/codes';
+import { WORDS_A_LINE, type St7920 } from '../chips/st7920/st7920';
 import type { Host } from '../emulator/host';
-import { SET_CGRAM, SET_DDRAM } from './hd44780-screen';
 
 type Memory = St7920['state']['memory'];
 
@@ -28,8 +28,8 @@ export class St7920Modes {
     this.setExtended(memory === 'gdram' || memory === 'iram');
     if (memory === 'gdram') {
       if (this.chip.state.awaitingGdramX) host.command(SET_DDRAM);
-      host.command(SET_DDRAM | (word >> 4));
-      host.command(SET_DDRAM | (word & 0x0f));
+      host.command(SET_DDRAM | Math.floor(word / WORDS_A_LINE));
+      host.command(SET_DDRAM | (word % WORDS_A_LINE));
     } else {
       host.command((memory === 'ddram' ? SET_DDRAM : SET_CGRAM) | word);
     }
@@ -59,11 +59,11 @@ export class St7920Modes {
   private selectScroll(selected: boolean): void {
     if (this.chip.state.scrollSelected === selected) return;
     this.setExtended(true);
-    this.host.command(selected ? 0x03 : 0x02);
+    this.host.command(selected ? Extended.SelectScroll : Extended.SelectRam);
   }
 
   private functionSet(extended: boolean, graphics: boolean): void {
-    const mode = extended ? 0x04 | (graphics ? 0x02 : 0) : 0;
-    this.host.command((this.chip.state.eightBit ? 0x30 : 0x20) | mode);
+    const mode = extended ? RE | (graphics ? G : 0) : 0;
+    this.host.command(FUNCTION_SET | (this.chip.state.eightBit ? DL : 0) | mode);
   }
 }

@@ -1,3 +1,4 @@
+import { CLEAR, HOME } from '../chips/codes';
 import { SPACE } from '../chips/hd44780/hd44780';
 import { WORDS_A_LINE, type St7920 } from '../chips/st7920/st7920';
 import { FIRST_WIDE_BYTE, GLYPH_BYTES, slotOfWord } from '../chips/st7920/view';
@@ -7,7 +8,6 @@ import { withPlainEntryMode } from './hd44780-screen';
 import type { GlyphMemory, GraphicMemory, Screen } from './screen';
 import { St7920Graphics } from './st7920-graphics';
 import { St7920Modes } from './st7920-modes';
-import { CLEAR, HOME } from './start-up';
 
 export class St7920Screen implements Screen, GlyphMemory {
   readonly glyphs = this;

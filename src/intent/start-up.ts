@@ -1,5 +1,20 @@
 // Each datasheet's initialisation, ending cleared, display on, cursor off, incrementing.
 import { Enable } from '../bus/transfer';
+import {
+  CLEAR,
+  DISPLAY_CONTROL,
+  DL,
+  EIGHT_BIT_NIBBLE,
+  ENTRY_INCREMENT,
+  Extended,
+  F,
+  FOUR_BIT_NIBBLE,
+  FUNCTION_SET,
+  G,
+  N,
+  RE,
+  Show,
+} from '../chips/codes';
 import { needsTwoLines } from '../chips/hd44780/view';
 import { NO_LINE, type St7920 } from '../chips/st7920/st7920';
 import type { Host } from '../emulator/host';
@@ -9,14 +24,11 @@ import { AUTO_RESET, setRegister, T6963C_REGISTERS, writeRun } from './t6963c-tr
 const MILLISECOND = 1e6;
 const MICROSECOND = 1e3;
 
-export const CLEAR = 0x01;
-export const HOME = 0x02;
-export const ENTRY_INCREMENT = 0x06;
-const DISPLAY_OFF = 0x08;
-const DISPLAY_ON = 0x0c;
+const DISPLAY_OFF = DISPLAY_CONTROL;
+const DISPLAY_ON = DISPLAY_CONTROL | Show.Display;
 
 /** Fits the largest glass in 8 KB: 640 bytes of text, 5,120 of graphics and 2,048 of glyphs. */
-export const T6963C_LAYOUT = { textHome: 0x0000, graphicHome: 0x0400, glyphBlock: 3 } as const;
+const T6963C_LAYOUT = { textHome: 0x0000, graphicHome: 0x0400, glyphBlock: 3 } as const;
 
 export function initialise(host: Host): void {
   const [chip] = host.emulator.chips;
@@ -31,9 +43,9 @@ export function initialise(host: Host): void {
 
 /** The function set that suits the bus and, on a character module, the glass. */
 export function functionSetFor(setup: Setup): number {
-  const width = hasFourDataLines(setup) ? 0x20 : 0x30;
+  const width = hasFourDataLines(setup) ? FUNCTION_SET : FUNCTION_SET | DL;
   if (setup.module.chip === 'ST7920') return width;
-  return width | (needsTwoLines(setup.glass) ? 0x08 : 0) | (setup.font === '5x10' ? 0x04 : 0);
+  return width | (needsTwoLines(setup.glass) ? N : 0) | (setup.font === '5x10' ? F : 0);
 }
 
 function awaitPowerOn(host: Host, milliseconds: number): void {
@@ -49,10 +61,10 @@ function startHd44780(host: Host): void {
   awaitPowerOn(host, isLowVoltage(host.setup.vdd) ? 40 : 15);
   // Three of these reach 8-bit mode from either nibble phase.
   for (const pause of [4.1 * MILLISECOND, 100 * MICROSECOND, 0]) {
-    host.sender.writeNibble?.(false, 0x3);
+    host.sender.writeNibble?.(false, EIGHT_BIT_NIBBLE);
     host.pause(pause);
   }
-  if (hasFourDataLines(host.setup)) host.sender.writeNibble?.(false, 0x2);
+  if (hasFourDataLines(host.setup)) host.sender.writeNibble?.(false, FOUR_BIT_NIBBLE);
   for (const code of [functionSetFor(host.setup), DISPLAY_OFF, CLEAR, ENTRY_INCREMENT, DISPLAY_ON]) {
     host.command(code);
   }
@@ -81,14 +93,14 @@ function startSt7920(host: Host, chip: St7920): void {
 /** The datasheet's sequence starts from a reset, which a second `init` does not have. */
 function undoExtendedModes(host: Host, { state }: St7920, basic: number): void {
   const codes = [
-    ...(state.graphicsOn ? [basic | 0x04] : []),
-    ...(state.scroll === 0 ? [] : [0x03, 0x40]),
-    ...(state.scroll !== 0 || state.scrollSelected ? [0x02] : []),
-    ...(state.reversedLine === NO_LINE ? [] : [0x04 | state.reversedLine]),
-    ...(state.asleep ? [0x0c] : []),
+    ...(state.graphicsOn ? [basic | RE] : []),
+    ...(state.scroll === 0 ? [] : [Extended.SelectScroll, Extended.Scroll]),
+    ...(state.scroll !== 0 || state.scrollSelected ? [Extended.SelectRam] : []),
+    ...(state.reversedLine === NO_LINE ? [] : [Extended.Reverse | state.reversedLine]),
+    ...(state.asleep ? [Extended.Wake] : []),
   ];
   if (codes.length === 0) return;
-  for (const code of [basic | (state.graphicsOn ? 0x06 : 0x04), ...codes, basic]) host.command(code);
+  for (const code of [basic | RE | (state.graphicsOn ? G : 0), ...codes, basic]) host.command(code);
 }
 
 function startT6963c(host: Host, isInAutoMode: boolean): void {

@@ -1,5 +1,6 @@
 import type { ChipPort } from '../bus/port';
 import { Kind } from '../bus/transfer';
+import { BUSY_FLAG } from '../chips/codes';
 import { NONE, type Replay } from './replay';
 import type { Hooks } from './rule';
 
@@ -9,6 +10,12 @@ interface Cause {
   index: number;
   /** A status read has shown the chip ready since. In a capture that overrules the datasheet's time. */
   isOver: boolean;
+}
+
+const T6963C_READY_BITS = 0x0f;
+
+function showsReady({ chip }: ChipPort, status: number): boolean {
+  return chip.family === 't6963c' ? (status & T6963C_READY_BITS) !== 0 : (status & BUSY_FLAG) === 0;
 }
 
 /** What last made each chip busy. */
@@ -25,8 +32,7 @@ export function watchBusyCauses(replay: Replay): { causes: readonly Cause[]; hoo
     afterData: (port) => note(port, 'A data write'),
     afterRead(port, kind, recorded) {
       if (kind === Kind.Read) note(port, 'A data read');
-      else
-        causes[port.index].isOver = port.chip.family === 't6963c' ? (recorded & 0x0f) !== 0 : recorded < 0x80;
+      else causes[port.index].isOver = showsReady(port, recorded);
     },
   };
   return { causes, hooks };

@@ -1,8 +1,7 @@
+import { EIGHT_BIT_NIBBLE } from '../chips/codes';
 import { hasFourDataLines } from '../modules/setup';
 import { NONE, type Replay } from './replay';
 import type { Hooks } from './rule';
-
-const WAKE_NIBBLE = 0x3;
 
 export interface ResyncFilter {
   /** Offers the byte that is about to run as a mistake. */
@@ -30,7 +29,7 @@ export function resyncFilter(replay: Replay, confirm: (index: number) => void): 
       afterCommand(_port, code) {
         if (pending === NONE) return;
         const mayBeResync =
-          usesNibbles && (pending === replay.index ? code & 0x0f : code >> 4) === WAKE_NIBBLE;
+          usesNibbles && (pending === replay.index ? code & 0x0f : code >> 4) === EIGHT_BIT_NIBBLE;
         if (!mayBeResync) settle();
         else if (pending !== replay.index) pending = NONE;
       },

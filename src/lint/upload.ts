@@ -1,21 +1,17 @@
 import type { Memory } from '../chips/controller';
 import { siteAt } from '../emulator/trace';
+import { BLANK, CARRIAGE_RETURN, isPrintable, isSmallLetter, LINE_FEED, SMALL_A } from '../text/ascii';
 import { NONE, type Replay } from './replay';
 
 /** Firmware often leaves out the cursor's row. */
 const FEWEST_ROWS = 7;
 const GLYPH_CODES = 8;
 const LETTERS_IN_WORDS = 5;
-const [SMALL_A, SMALL_Z] = [0x61, 0x7a];
 const DOTS_A_ROW = 5;
-
-function isPrintable(value: number): boolean {
-  return value >= 0x20 && value < 0x7f;
-}
 
 /** Text has no control codes but the glyphs' and the line ends. */
 function couldBeText(value: number): boolean {
-  return value >= 0x20 || value < GLYPH_CODES || value === 0x0a || value === 0x0d;
+  return value >= BLANK || value < GLYPH_CODES || value === LINE_FEED || value === CARRIAGE_RETURN;
 }
 
 /**
@@ -72,7 +68,7 @@ export class Upload {
     this.highBitsVary ||= this.tailLength > 1 && value >> DOTS_A_ROW !== this.highBits;
     this.highBits = value >> DOTS_A_ROW;
     if (this.highBits === 0 && this.plainRows === this.count) this.plainRows++;
-    if (value >= SMALL_A && value <= SMALL_Z) this.letters |= 1 << (value - SMALL_A);
+    if (isSmallLetter(value)) this.letters |= 1 << (value - SMALL_A);
     if (value >= GLYPH_CODES) this.codes = NONE;
     else if (followsGlyph) this.codes = isNewSite && this.startsStatement ? this.replay.index : NONE;
     this.lastSite = siteIndex;

@@ -33,7 +33,7 @@ export function glyphShape({ rows }: GlyphStatement, context: ShapeContext): Bit
 }
 
 /** Whether the numbers are an ST7920 glyph as firmware stores it: each row as two bytes, the left one first. */
-export function isBytePairs(values: readonly number[], tile: TileSize): boolean {
+function isBytePairs(values: readonly number[], tile: TileSize): boolean {
   return tile.width === 16 && values.length === WIDE_GLYPH_BYTES && values.every((value) => value <= 0xff);
 }
 

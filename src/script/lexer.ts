@@ -1,3 +1,4 @@
+import { BLANK, CARRIAGE_RETURN, FIRST_NON_ASCII, LINE_FEED } from '../text/ascii';
 import type { Span } from '../text/source';
 import { FIRST_SYMBOL_TAG, SYMBOLS, TAGS, TokenList, type Token } from './token-list';
 
@@ -20,9 +21,8 @@ const CLOSING_QUOTES: Readonly<Record<string, string>> = {
   '’': "’‘'",
 };
 
-const [BLANK, LINE_FEED, CARRIAGE_RETURN, FULL_STOP] = [0x20, 0x0a, 0x0d, 0x2e];
+const [FULL_STOP, ZERO, NINE] = [0x2e, 0x30, 0x39];
 const DOS_END_OF_FILE = '\x1a';
-const FIRST_NON_ASCII = 0x80;
 
 function asciiTable(valueOf: (character: string) => number): Uint8Array {
   return Uint8Array.from({ length: FIRST_NON_ASCII }, (_, code) => valueOf(String.fromCharCode(code)));
@@ -68,7 +68,7 @@ class Lexer {
       if (code === BLANK) this.offset++;
       else if (code === LINE_FEED || code === CARRIAGE_RETURN) this.push(TAGS.newline, this.offset + 1);
       else if (code >= FIRST_NON_ASCII) this.readOther();
-      else if (IS_WORD_CHARACTER[code]) this.readWord(code >= 0x30 && code <= 0x39);
+      else if (IS_WORD_CHARACTER[code]) this.readWord(code >= ZERO && code <= NINE);
       else if (PUNCTUATION[code]) this.push(PUNCTUATION[code], this.offset + 1);
       else this.readOther();
     }

@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits';
+import { BLANK, CARRIAGE_RETURN, FIRST_NON_ASCII, LINE_FEED } from '../text/ascii';
 import { plural } from '../text/figures';
 import { parseInteger } from '../text/numbers';
 import type { Token } from './lexer';
@@ -17,7 +18,7 @@ export const NANOSECONDS_IN: Readonly<Record<string, number>> = {
 
 const MAY_BE_SPECIAL = /[\\{]/;
 const SPECIAL = /\\(?:x[\da-fA-F]{2}|[0-7]{1,3}|u[\da-fA-F]{4}|.)|\{[\p{L}_][\p{L}\p{M}\p{N}_]*\}/gsu;
-const CONTROL_CODES: Readonly<Record<string, number>> = { r: 0x0d, t: 0x09 };
+const CONTROL_CODES: Readonly<Record<string, number>> = { r: CARRIAGE_RETURN, t: 0x09 };
 const ESCAPED_AS_THEMSELVES = '\\"\'{}“”';
 
 type Written = Omit<Token, 'type'>;
@@ -108,7 +109,7 @@ function specialPart(text: string, start: number): StringPart {
 export function characterLiteral(token: Token): NumberLiteral {
   const { parts, start, end } = stringLiteral(token);
   const codes = parts.flatMap(plainBytes);
-  if (codes.length === 1 && codes[0] <= 0xff && (codes[0] < 0x80 || parts[0].kind === 'code')) {
+  if (codes.length === 1 && codes[0] <= 0xff && (codes[0] < FIRST_NON_ASCII || parts[0].kind === 'code')) {
     return { kind: 'number', value: codes[0], isCharacter: true, start, end };
   }
   const message = 'Single quotes hold one ASCII character. Text goes in double quotes.';
@@ -118,10 +119,10 @@ export function characterLiteral(token: Token): NumberLiteral {
 /** A part as `data` sends it: unmapped, with braces as themselves. Values above 0x7F may be no bytes at all. */
 export function plainBytes(part: StringPart): number[] {
   if (part.kind === 'code') return [part.code];
-  if (part.kind === 'newline') return [0x0a];
+  if (part.kind === 'newline') return [LINE_FEED];
   const codes: number[] = [];
   for (const character of part.kind === 'text' ? part.text : `{${part.name.text}}`) {
-    codes.push(character === '\u00a0' ? 0x20 : (character.codePointAt(0) ?? 0));
+    codes.push(character === '\u00a0' ? BLANK : (character.codePointAt(0) ?? 0));
   }
   return codes;
 }

@@ -2,6 +2,7 @@ import { characterAt } from '../fonts/look-alikes';
 import { encodeAscii } from '../intent/encode-text';
 import type { Piece } from '../intent/printer';
 import { LIMITS } from '../limits';
+import { isPrintable } from '../text/ascii';
 import { InputError } from '../text/diagnostic';
 import type { Location, Span } from '../text/source';
 import { evaluate, valueOfName, wrongType } from './evaluator';
@@ -12,7 +13,6 @@ import type { Text, Value } from './values';
 /** No combining mark comes before this code point. */
 const FIRST_MARK = 0x300;
 const TILE_STEPS = 4;
-const PRINTABLE_ASCII = /[ -~]/;
 
 /** Turns what `print` and `expect` are given into character codes, glyphs and row breaks. */
 export class PieceWriter {
@@ -35,7 +35,7 @@ export class PieceWriter {
   /** As in Arduino's print, 'A' shows a letter although its value is a number. */
   private addQuotedCharacter({ value, start, end }: NumberLiteral, file: string): void {
     const text = String.fromCharCode(value);
-    if (PRINTABLE_ASCII.test(text)) this.addCharacters({ text, start, end }, file);
+    if (isPrintable(value)) this.addCharacters({ text, start, end }, file);
     else this.addCodes([value]);
   }
 

@@ -1,3 +1,4 @@
+import { FIRST_NON_ASCII } from './ascii';
 import { InputError } from './diagnostic';
 
 export interface DecodedText {
@@ -66,9 +67,9 @@ function looksLikeGbk(bytes: Uint8Array): boolean {
   let paired = 0;
   let western = 0;
   for (let start = 0; start < bytes.length; start++) {
-    if (bytes[start] < 0x80) continue;
+    if (bytes[start] < FIRST_NON_ASCII) continue;
     let end = start;
-    while (bytes[end] >= 0x80) end++;
+    while (bytes[end] >= FIRST_NON_ASCII) end++;
     const length = end - start;
     const insideWord = length === 2 && isLetter(bytes[start - 1]) && isLetter(bytes[end]);
     if (length === 1 || insideWord) western++;
@@ -79,5 +80,5 @@ function looksLikeGbk(bytes: Uint8Array): boolean {
 }
 
 function isLetter(byte: number | undefined): boolean {
-  return byte !== undefined && (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+  return byte !== undefined && /[a-z]/i.test(String.fromCharCode(byte));
 }

@@ -1,11 +1,15 @@
 // The HD44780, and the RW1063, which differs only in its figures (see ../models.ts).
 // Not emulated: the faults of early chips (Sharp's Table 16) and a failed power-on reset.
+import { ADDRESS_BITS, BUSY_FLAG, DL, Entry, F, N, Shift, Show } from '../codes';
 import type { Controller, StoreListener } from '../controller';
 import type { Instruction } from '../instruction';
 import { HD44780_DECODING, SHORT_CLOCKS } from './instructions';
 
 export const SPACE = 0x20;
 export const SECOND_LINE = 0x40;
+/** Of an address in two-line mode: the place along its line. */
+export const POSITION_BITS = 0x3f;
+export const CGRAM_ADDRESS_BITS = 0x3f;
 export const LINE_LENGTH = 40;
 export const DDRAM_SIZE = 80;
 
@@ -37,7 +41,7 @@ export class Hd44780State {
 }
 
 export function isDdramAddress(address: number, twoLines: boolean): boolean {
-  return twoLines ? (address & 0x3f) < LINE_LENGTH : address < DDRAM_SIZE;
+  return twoLines ? (address & POSITION_BITS) < LINE_LENGTH : address < DDRAM_SIZE;
 }
 
 /** Where the counter goes from an address outside RAM. At 0x30 to 0x37 it stays, and stores nothing. */
@@ -47,8 +51,8 @@ function landing(address: number, twoLines: boolean): number {
   return address >= 0x30 && address <= 0x37 ? address : SECOND_LINE;
 }
 
-export function stepDdramAddress(address: number, forwards: boolean, twoLines: boolean): number {
-  if (forwards) return landing((address + 1) & 0x7f, twoLines);
+function stepDdramAddress(address: number, forwards: boolean, twoLines: boolean): number {
+  if (forwards) return landing((address + 1) & ADDRESS_BITS, twoLines);
   if (address === 0) return twoLines ? SECOND_LINE + LINE_LENGTH - 1 : DDRAM_SIZE - 1;
   return twoLines && address === SECOND_LINE ? LINE_LENGTH - 1 : landing(address - 1, twoLines);
 }
@@ -101,28 +105,28 @@ export class Hd44780 implements Controller {
         this.goHome();
         break;
       case 'entry_mode':
-        state.increment = (code & 0x02) !== 0;
-        state.shiftOnWrite = (code & 0x01) !== 0;
+        state.increment = (code & Entry.Increment) !== 0;
+        state.shiftOnWrite = (code & Entry.Shift) !== 0;
         break;
       case 'display':
-        state.displayOn = (code & 0x04) !== 0;
-        state.cursorOn = (code & 0x02) !== 0;
-        state.blinkOn = (code & 0x01) !== 0;
+        state.displayOn = (code & Show.Display) !== 0;
+        state.cursorOn = (code & Show.Cursor) !== 0;
+        state.blinkOn = (code & Show.Blink) !== 0;
         break;
       case 'shift':
-        if (code & 0x08) this.shiftDisplay((code & 0x04) === 0);
-        else this.moveCursor((code & 0x04) !== 0);
+        if (code & Shift.Display) this.shiftDisplay((code & Shift.Right) === 0);
+        else this.moveCursor((code & Shift.Right) !== 0);
         break;
       case 'function_set':
-        state.eightBit = (code & 0x10) !== 0;
-        state.twoLines = (code & 0x08) !== 0;
-        state.tallFont = (code & 0x04) !== 0;
+        state.eightBit = (code & DL) !== 0;
+        state.twoLines = (code & N) !== 0;
+        state.tallFont = (code & F) !== 0;
         break;
       case 'cgram_address':
-        this.setAddress(true, code & 0x3f);
+        this.setAddress(true, code & CGRAM_ADDRESS_BITS);
         break;
       case 'ddram_address':
-        this.setAddress(false, landing(code & 0x7f, state.twoLines));
+        this.setAddress(false, landing(code & ADDRESS_BITS, state.twoLines));
         break;
     }
     return instruction?.clocks ?? 0;
@@ -135,7 +139,7 @@ export class Hd44780 implements Controller {
     state.readIsValid = false;
     state.addressBeforeData = address;
     const isInsideLine =
-      state.twoLines === true ? (address & 0x3f) < LINE_LENGTH - 1 : address < DDRAM_SIZE - 1;
+      state.twoLines === true ? (address & POSITION_BITS) < LINE_LENGTH - 1 : address < DDRAM_SIZE - 1;
     if (isInsideLine && this.takesPlainText()) {
       state.ddram[address] = value;
       state.addressCounter = address + 1;
@@ -162,7 +166,7 @@ export class Hd44780 implements Controller {
   readStatus(clocksSinceReady: number): number {
     const { addressBeforeData, addressCounter } = this.state;
     const isMoving = addressBeforeData !== SETTLED && clocksSinceReady < ADDRESS_UPDATE_CLOCKS;
-    return (clocksSinceReady < 0 ? 0x80 : 0) | (isMoving ? addressBeforeData : addressCounter);
+    return (clocksSinceReady < 0 ? BUSY_FLAG : 0) | (isMoving ? addressBeforeData : addressCounter);
   }
 
   /** Whether a byte is only stored in DDRAM and moves the counter up. V8 tests `=== true` faster than truth. */
@@ -220,7 +224,7 @@ export class Hd44780 implements Controller {
   private stepAddress(forwards: boolean): void {
     const { state } = this;
     state.addressCounter = state.inCgram
-      ? (state.addressCounter + (forwards ? 1 : -1)) & 0x3f
+      ? (state.addressCounter + (forwards ? 1 : -1)) & CGRAM_ADDRESS_BITS
       : stepDdramAddress(state.addressCounter, forwards, state.twoLines);
   }
 

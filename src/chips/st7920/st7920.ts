@@ -1,5 +1,6 @@
 // The ST7920. Its RAM is addressed in 16-bit words and kept here as bytes, high half first.
 // Not emulated: the noise in GDRAM at power-on, and icons (IRAM is stored, but no catalogue glass has any).
+import { BUSY_FLAG, DL, Entry, Extended, G, RE, Shift, Show } from '../codes';
 import type { Controller, StoreListener } from '../controller';
 import { SPACE } from '../hd44780/hd44780';
 import type { Instruction } from '../instruction';
@@ -87,23 +88,23 @@ export class St7920 implements Controller {
         this.goHome();
         break;
       case 'entry_mode':
-        state.increment = (code & 0x02) !== 0;
-        state.shiftOnWrite = (code & 0x01) !== 0;
+        state.increment = (code & Entry.Increment) !== 0;
+        state.shiftOnWrite = (code & Entry.Shift) !== 0;
         break;
       case 'display':
-        state.displayOn = (code & 0x04) !== 0;
-        state.cursorOn = (code & 0x02) !== 0;
-        state.blinkOn = (code & 0x01) !== 0;
+        state.displayOn = (code & Show.Display) !== 0;
+        state.cursorOn = (code & Show.Cursor) !== 0;
+        state.blinkOn = (code & Show.Blink) !== 0;
         break;
       case 'shift':
-        if (code & 0x08) this.shiftDisplay((code & 0x04) === 0);
-        else this.setAddress(state.memory, state.addressCounter + (code & 0x04 ? 1 : -1));
+        if (code & Shift.Display) this.shiftDisplay((code & Shift.Right) === 0);
+        else this.setAddress(state.memory, state.addressCounter + (code & Shift.Right ? 1 : -1));
         break;
       case 'function_set':
       case 'extended_function_set':
-        state.eightBit = (code & 0x10) !== 0;
-        state.extended = (code & 0x04) !== 0;
-        if (state.extended) state.graphicsOn = (code & 0x02) !== 0;
+        state.eightBit = (code & DL) !== 0;
+        state.extended = (code & RE) !== 0;
+        if (state.extended) state.graphicsOn = (code & G) !== 0;
         break;
       case 'cgram_address':
         this.setAddress('cgram', code);
@@ -115,7 +116,7 @@ export class St7920 implements Controller {
         state.standby = true;
         break;
       case 'scroll_select':
-        state.scrollSelected = (code & 0x01) !== 0;
+        state.scrollSelected = code === Extended.SelectScroll;
         break;
       case 'reverse':
         state.reversedLine = state.reversedLine === NO_LINE ? code & 0x03 : NO_LINE;
@@ -168,7 +169,7 @@ export class St7920 implements Controller {
   }
 
   readStatus(clocksSinceReady: number): number {
-    return (clocksSinceReady < 0 ? 0x80 : 0) | this.state.addressCounter;
+    return (clocksSinceReady < 0 ? BUSY_FLAG : 0) | this.state.addressCounter;
   }
 
   reset(): void {

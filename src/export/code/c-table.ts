@@ -1,9 +1,10 @@
 // A script as a table of bytes, and the function that plays it.
+import { isPrintable } from '../../text/ascii';
 import { hex } from '../../text/figures';
 import type { Driver } from './driver';
 import type { Plan } from './plan';
 import { commentText, indent, operandOf, paragraphs, stepLines } from './source-text';
-import { isPrintable, type Plain } from './step';
+import type { Plain } from './step';
 
 const ACTIONS = ['command', 'command_nibble', 'data_nibble', 'chips', 'backlight', 'read', 'reset'];
 

@@ -1,9 +1,10 @@
 // The pieces of text that all the languages share.
+import { isPrintable } from '../../text/ascii';
 import { hex } from '../../text/figures';
 import { ADDRESS, BYTE_WAIT } from './driver';
 import { usesI2c } from './pins';
 import type { Plan } from './plan';
-import { isPrintable, type Plain, type Step } from './step';
+import type { Plain, Step } from './step';
 
 const LONGEST_COMMENT = 90;
 
@@ -49,7 +50,7 @@ export function paragraphs(groups: readonly (readonly string[])[]): string[] {
 }
 
 /** A literal that Python and Rust read alike. */
-export function byteString(bytes: readonly number[], isText: boolean): string {
+function byteString(bytes: readonly number[], isText: boolean): string {
   const spell = (byte: number): string =>
     isText && isPrintable(byte)
       ? String.fromCharCode(byte).replace(/["\\]/, '\\$&')

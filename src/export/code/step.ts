@@ -19,7 +19,3 @@ export function featuresOf(steps: readonly Step[], found = new Set<string>()): S
   }
   return found;
 }
-
-export function isPrintable(byte: number): boolean {
-  return byte >= 0x20 && byte < 0x7f;
-}

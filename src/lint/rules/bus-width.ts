@@ -1,4 +1,5 @@
 import { Kind } from '../../bus/transfer';
+import { DL } from '../../chips/codes';
 import { siteAt } from '../../emulator/trace';
 import { hasFourDataLines } from '../../modules/setup';
 import { hex } from '../../text/figures';
@@ -6,8 +7,6 @@ import { DDRAM_FAMILIES, type DdramFamily } from '../ddram';
 import type { Findings } from '../findings';
 import { isFunctionSet, NONE, type Replay } from '../replay';
 import type { Hooks, Rule } from '../rule';
-
-const DL = 0x10;
 
 export const busWidth: Rule<DdramFamily> = {
   code: 'bus-width',

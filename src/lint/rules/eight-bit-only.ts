@@ -1,7 +1,6 @@
+import { DL } from '../../chips/codes';
 import { hex } from '../../text/figures';
 import type { Rule } from '../rule';
-
-const DL = 0x10;
 
 export const eightBitOnly: Rule<'hd44780'> = {
   code: 'eight-bit-only',

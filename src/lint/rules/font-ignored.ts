@@ -1,8 +1,6 @@
+import { F, N } from '../../chips/codes';
 import { hex } from '../../text/figures';
 import type { Rule } from '../rule';
-
-const N = 0x08;
-const F = 0x04;
 
 export const fontIgnored: Rule<'hd44780'> = {
   code: 'font-ignored',

@@ -1,9 +1,8 @@
+import { DL, EIGHT_BIT_NIBBLE } from '../../chips/codes';
 import { hasFourDataLines } from '../../modules/setup';
 import type { Rule } from '../rule';
 
-const WAKE_NIBBLE = 0x3;
 const WAKE_COUNT = 3;
-const DL = 0x10;
 /** A capture that starts closer than this to its first strobe may have missed the one before. */
 const LONGEST_WAKE_PAUSE = 5e6;
 const WAKE_UP = ['nibble 3', 'wait 4.1ms', 'nibble 3', 'wait 100us', 'nibble 3', 'wait 100us'];
@@ -23,7 +22,7 @@ export const fragileInit: Rule<'hd44780'> = {
     /** For each chip, the 3s that have come in a row. It stays full once they are enough. */
     const counts = replay.ports.map((): number => (mayHaveMissedThem ? WAKE_COUNT : 0));
     const take = (chip: number, nibble: number): void => {
-      if (counts[chip] < WAKE_COUNT) counts[chip] = nibble === WAKE_NIBBLE ? counts[chip] + 1 : 0;
+      if (counts[chip] < WAKE_COUNT) counts[chip] = nibble === EIGHT_BIT_NIBBLE ? counts[chip] + 1 : 0;
     };
     return {
       beforeCommand({ chip, index }, code, instruction) {

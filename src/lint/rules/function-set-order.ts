@@ -1,13 +1,10 @@
+import { DL, FUNCTION_SET, G, RE } from '../../chips/codes';
 import type { St7920State } from '../../chips/st7920/st7920';
 import { hex, listOf } from '../../text/figures';
 import type { Finding } from '../findings';
 import { isFunctionSet } from '../replay';
 import type { Rule } from '../rule';
 
-const FUNCTION_SET = 0x20;
-const DL = 0x10;
-const RE = 0x04;
-const G = 0x02;
 /** In the order in which the datasheet wants them changed. */
 const BITS = [
   { name: 'DL', mask: DL },

@@ -1,10 +1,10 @@
+import { ADDRESS_BITS } from '../../chips/codes';
 import { WORDS_A_LINE } from '../../chips/st7920/st7920';
 import { hex } from '../../text/figures';
 import { NONE } from '../replay';
 import type { Rule } from '../rule';
 
 const SCANNED_ROWS = 32;
-const ADDRESS_BITS = 0x7f;
 
 const NO_X =
   'Only half a GDRAM address came before this data: in the extended set an address is Y and then X. ' +

@@ -1,10 +1,8 @@
+import { G, RE } from '../../chips/codes';
 import { functionSetFor } from '../../intent/start-up';
 import { hex } from '../../text/figures';
 import { NONE } from '../replay';
 import type { Rule } from '../rule';
-
-const RE = 0x04;
-const G = 0x02;
 
 export const graphicsOff: Rule<'st7920'> = {
   code: 'graphics-off',

@@ -1,3 +1,4 @@
+import { ADDRESS_BITS } from '../../chips/codes';
 import { isDdramAddress } from '../../chips/hd44780/hd44780';
 import { needsTwoLines } from '../../chips/hd44780/view';
 import { hex } from '../../text/figures';
@@ -24,7 +25,7 @@ export const invalidAddress: Rule<DdramFamily> = {
     });
     const suspect = (code: number, validMap: string): void => {
       filter.suspect();
-      address = code & 0x7f;
+      address = code & ADDRESS_BITS;
       map = validMap;
     };
     return {
@@ -33,11 +34,12 @@ export const invalidAddress: Rule<DdramFamily> = {
         const { chip } = port;
         if (instruction?.name !== 'ddram_address' || replay.takesLoneNibbles(port)) return;
         if (chip.family === 'st7920') {
-          if (replay.knowsMode && (code & 0x7f) > LAST_ST7920_ADDRESS) suspect(code, MAPS.st7920);
+          if (replay.knowsMode && (code & ADDRESS_BITS) > LAST_ST7920_ADDRESS) suspect(code, MAPS.st7920);
           return;
         }
         const twoLines = replay.knowsMode ? chip.state.twoLines : needsTwoLines(replay.setup.glass);
-        if (!isDdramAddress(code & 0x7f, twoLines)) suspect(code, twoLines ? MAPS.twoLines : MAPS.oneLine);
+        if (!isDdramAddress(code & ADDRESS_BITS, twoLines))
+          suspect(code, twoLines ? MAPS.twoLines : MAPS.oneLine);
       },
     };
   },

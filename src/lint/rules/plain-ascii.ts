@@ -1,5 +1,6 @@
 import { decodeCodes } from '../../emulator/glass-text';
 import { siteAt, type Site } from '../../emulator/trace';
+import { isSmallLetter } from '../../text/ascii';
 import type { Fix } from '../../text/diagnostic';
 import { hex } from '../../text/figures';
 import { replacement } from '../edits';
@@ -30,7 +31,7 @@ export const plainAscii: Rule<'t6963c'> = {
 
     /** A fill repeats one code, and a test of the font counts up. */
     const endsWord = (code: number): boolean => {
-      if (code < 0x61 || code > 0x7a || setup.rom !== '0101') letters = 0;
+      if (!isSmallLetter(code) || setup.rom !== '0101') letters = 0;
       else if (letters === 0 || (code !== previous && code !== previous + 1)) letters++;
       previous = code;
       return letters >= LETTERS_IN_A_WORD;

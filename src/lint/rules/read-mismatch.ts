@@ -1,5 +1,6 @@
 import type { ChipPort } from '../../bus/port';
 import { Kind } from '../../bus/transfer';
+import { BUSY_FLAG } from '../../chips/codes';
 import type { Memory } from '../../chips/controller';
 import type { Hd44780 } from '../../chips/hd44780/hd44780';
 import { mirrored } from '../../chips/t6963c/state';
@@ -7,7 +8,6 @@ import { hex } from '../../text/figures';
 import { memoryOf, offsetOf } from '../ddram';
 import type { Rule } from '../rule';
 
-const BUSY = 0x80;
 const LARGEST_MEMORY = 0x10000;
 const ADVICE = 'A write may have been lost, or a data line is not driven.';
 
@@ -40,7 +40,7 @@ export const readMismatch: Rule = {
     /** The counter moves a little after the busy flag falls, so the address before it is right too. */
     const checkAddress = ({ state }: Hd44780, recorded: number): void => {
       const isRight = recorded === state.addressCounter || recorded === state.addressBeforeData;
-      if (recorded & BUSY || isRight || !findings.claim()) return;
+      if (recorded & BUSY_FLAG || isRight || !findings.claim()) return;
       findings.add({
         message: `A status read gave the address ${hex(recorded)}, but the counter should be at ${hex(state.addressCounter)}. ${ADVICE}`,
       });

@@ -1,3 +1,4 @@
+import { Shift } from '../../chips/codes';
 import { needsTwoLines } from '../../chips/hd44780/view';
 import { Kind } from '../../bus/transfer';
 import type { Glass } from '../../chips/view';
@@ -25,7 +26,7 @@ export const rowOverflow: Rule<DdramFamily> = {
       },
       beforeCommand({ chip, index }, code, instruction) {
         const name = instruction?.name;
-        if (!setsAddress(name) && !(name === 'shift' && (code & 0x08) === 0)) return;
+        if (!setsAddress(name) && !(name === 'shift' && (code & Shift.Display) === 0)) return;
         // An intent statement that uploads a glyph comes back to where the text had got to.
         const isAside =
           replay.isIntent && (name === 'cgram_address' || (hasMoved && memoryOf(chip) === 'cgram'));

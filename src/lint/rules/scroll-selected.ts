@@ -1,10 +1,7 @@
+import { Extended, G, RE } from '../../chips/codes';
 import { functionSetFor } from '../../intent/start-up';
 import { hex } from '../../text/figures';
 import type { Rule } from '../rule';
-
-const RE = 0x04;
-const G = 0x02;
-const SELECT_RAM = 0x02;
 
 export const scrollSelected: Rule<'st7920'> = {
   code: 'scroll-selected',
@@ -16,7 +13,7 @@ export const scrollSelected: Rule<'st7920'> = {
       if (replay.keywordAt(replay.index) === 'cgram_address' || !findings.claim()) return;
       const basic = functionSetFor(replay.setup);
       const extended = basic | RE | (state.graphicsOn ? G : 0);
-      const steps = [extended, SELECT_RAM, basic].map((byte) => hex(byte));
+      const steps = [extended, Extended.SelectRam, basic].map((byte) => hex(byte));
       findings.add({
         message: `${hex(code)} sets no CGRAM address while the scroll address is selected (SR=1). Send ${steps.join(', ')} first.`,
         fixes: (editor, site) => [editor.insertCommands('Select CGRAM addresses first', site, steps)],

@@ -1,6 +1,6 @@
 import { Kind } from '../../bus/transfer';
+import { SET_CGRAM, SET_DDRAM } from '../../chips/codes';
 import type { Hd44780 } from '../../chips/hd44780/hd44780';
-import { SET_CGRAM, SET_DDRAM } from '../../intent/hd44780-screen';
 import { hex } from '../../text/figures';
 import type { Findings } from '../findings';
 import { NONE, setsAddress, type Replay } from '../replay';

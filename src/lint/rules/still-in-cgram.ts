@@ -1,4 +1,4 @@
-import { SET_DDRAM } from '../../intent/hd44780-screen';
+import { SET_DDRAM } from '../../chips/codes';
 import { hex } from '../../text/figures';
 import { DDRAM_FAMILIES, memoryOf, offsetOf, type DdramFamily } from '../ddram';
 import type { PortOf } from '../family';

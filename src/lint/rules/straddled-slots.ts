@@ -1,4 +1,4 @@
-import { SET_CGRAM } from '../../intent/hd44780-screen';
+import { SET_CGRAM } from '../../chips/codes';
 import { hex, plural } from '../../text/figures';
 import { DDRAM_FAMILIES, type DdramFamily } from '../ddram';
 import type { PortOf } from '../family';

@@ -1,11 +1,10 @@
 import { FIRST_WIDE_BYTE } from '../../chips/st7920/view';
 import { wideCharacterOf } from '../../fonts/wide-codes';
 import { wideRomOf } from '../../modules/setup';
+import { FIRST_NON_ASCII } from '../../text/ascii';
 import { hex } from '../../text/figures';
 import { setsAddress } from '../replay';
 import type { Rule } from '../rule';
-
-const FIRST_NON_ASCII = 0x80;
 
 export const unassignedCode: Rule<'st7920'> = {
   code: 'unassigned-code',

@@ -1,10 +1,9 @@
+import { CARRIAGE_RETURN, LINE_FEED } from '../../text/ascii';
 import { hex, listOf } from '../../text/figures';
 import { DDRAM_FAMILIES, slotAt, slotSizeOf, type DdramFamily } from '../ddram';
 import { OFF_GLASS } from '../glass-map';
 import type { Rule } from '../rule';
 
-const CR = 0x0d;
-const LF = 0x0a;
 const SLOTS_A_CHIP = 8;
 const MOST_USES = 10_000;
 
@@ -58,9 +57,9 @@ export const undefinedGlyph: Rule<DdramFamily> = {
 };
 
 function describe({ code, slot, chip }: Use, family: DdramFamily, written: readonly Uint8Array[]): string {
-  const isLineEnd = family === 'hd44780' && (code === CR || code === LF);
+  const isLineEnd = family === 'hd44780' && (code === CARRIAGE_RETURN || code === LINE_FEED);
   const what = isLineEnd
-    ? `${code === CR ? 'CR' : 'LF'} (${hex(code)}) does not end a line: it`
+    ? `${code === CARRIAGE_RETURN ? 'CR' : 'LF'} (${hex(code)}) does not end a line: it`
     : `Code ${hex(code, family === 'st7920' ? 4 : 2)}`;
   const others = [...written[chip].keys()].filter((other) => written[chip][other]).map(String);
   const defined = others.length > 0 && !isLineEnd ? ` Slots written: ${listOf(others, 'and')}.` : '';

@@ -1,5 +1,5 @@
+import { SET_DDRAM } from '../../chips/codes';
 import { SECOND_LINE } from '../../chips/hd44780/hd44780';
-import { SET_DDRAM } from '../../intent/hd44780-screen';
 import { hex } from '../../text/figures';
 import type { Rule } from '../rule';
 

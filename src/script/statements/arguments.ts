@@ -1,3 +1,4 @@
+import { FIRST_NON_ASCII } from '../../text/ascii';
 import { InputError } from '../../text/diagnostic';
 import { hex, listOf } from '../../text/figures';
 import type { Location } from '../../text/source';
@@ -75,7 +76,7 @@ function asciiBytes(run: Run, { literal, file }: Text): number[] {
   const bytes: number[] = [];
   for (const part of literal.parts) {
     for (const byte of plainBytes(part)) {
-      if (byte > 0x7f && part.kind !== 'code')
+      if (byte >= FIRST_NON_ASCII && part.kind !== 'code')
         throw notAscii(byte, { file, start: part.start, end: part.end });
       bytes.push(byte);
     }
