@@ -19,6 +19,8 @@ export const UNLIT_DOT = /[0 ._-]/;
 
 export function contentsOf(candidate: Candidate, source: Source, symbols: Symbols): Contents {
   const { item, dimensions = [] } = candidate;
+  const grid = gridOf(item, dimensions);
+  if (grid) return grid;
   const strings: TableString[] = [];
   const numbers = new Flattener(symbols, () => []);
   collectStrings(item, strings);
@@ -28,6 +30,23 @@ export function contentsOf(candidate: Candidate, source: Source, symbols: Symbol
   const plain = numbers.flatten(item, strings.length > 0 ? [] : dimensions);
   if (!artWidth && (!hasEscapes || plain.values.length > 0)) return { ...plain, strings };
   return { ...new Flattener(symbols, asValues).flatten(item, artWidth ? [] : dimensions), strings, artWidth };
+}
+
+/** Full rows of plain values, as a font has. They need no padding, so the rows are shared and not copied. */
+function gridOf(item: Item, dimensions: Dimensions): Contents | undefined {
+  if (!isList(item) || item.call || item.labels || dimensions.length > 2) return undefined;
+  const rows = item.items.map(plainValuesOf);
+  const width = rows[0]?.length ?? 0;
+  if (width < 2 || (dimensions.length > 0 && dimensions[1] !== width)) return undefined;
+  if ((dimensions[0] ?? 0) > rows.length || rows.some((row) => row.length !== width)) return undefined;
+  const values = new Array<TableValue>(rows.length * width);
+  for (let index = 0; index < values.length; index++)
+    values[index] = rows[Math.floor(index / width)][index % width];
+  return { values, rows, strings: [] };
+}
+
+function plainValuesOf(item: Item): readonly TableValue[] {
+  return isList(item) && !item.call && !item.labels && item.items.every(isValue) ? item.items : [];
 }
 
 function collectStrings(item: Item, strings: TableString[]): void {

@@ -3,7 +3,7 @@ import { baseName } from '../language';
 import { readMark } from '../marks';
 import type { Candidate, ReaderContext, Use } from '../readers/candidate';
 import type { Symbols } from '../syntax/symbols';
-import type { PlacedMark } from '../table';
+import type { PlacedMark, TableValue } from '../table';
 import {
   CHARACTER_DISPLAY,
   EMULATED_CHIP,
@@ -99,8 +99,7 @@ function sizeConstants(symbols: Symbols): FileFacts['sizes'] {
 export function factsOf(candidate: Candidate, file: FileFacts): Facts {
   const { source } = file;
   const contents = contentsOf(candidate, source, file.symbols);
-  const numbers: number[] = [];
-  for (const { value } of contents.values) if (value !== null) numbers.push(value);
+  const numbers = knownNumbers(contents.values);
   const firstValue = contents.values.at(0)?.span.start ?? candidate.item.span.start;
   const comments = commentsAround(source, file.comments, candidate.span, firstValue);
   const texts = comments.map(({ start, end }) =>
@@ -118,6 +117,13 @@ export function factsOf(candidate: Candidate, file: FileFacts): Facts {
     mark: comments.map((comment) => readMark(source, comment)).find((mark) => mark?.kind),
     usedAs: new Map(called.toReversed().map((use) => [roleOf(use.call), use])),
   };
+}
+
+function knownNumbers(values: readonly TableValue[]): number[] {
+  // `map` makes its array at full size at once, where `filter` would grow a font's many times over.
+  const numbers = values.map(({ value }) => value);
+  const isKnown = (value: number | null): value is number => value !== null;
+  return numbers.every(isKnown) ? numbers : numbers.filter(isKnown);
 }
 
 /** True when the table goes to other hardware and never to a display. */

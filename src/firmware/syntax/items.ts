@@ -38,6 +38,8 @@ export class ItemReader {
   ) {}
 
   list(range: Range, span: Span, depth = 0): List {
+    const literals = range.to === range.from + 1 ? this.code.tokens[range.from].values : undefined;
+    if (literals && !this.site) return { items: literals, span, labels: undefined };
     const items: Item[] = [];
     let labels: Map<number, string | number> | undefined;
     for (const part of this.code.split(range)) {

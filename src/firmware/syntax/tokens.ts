@@ -125,7 +125,8 @@ class Lexer {
       start,
       end: this.offset,
       first: this.first,
-      values,
+      // A copy has no spare capacity, which would be half of a font's arrays.
+      values: values.slice(),
     });
     this.first = false;
   }
