@@ -71,7 +71,8 @@ test('the inspector shows text that ran off the glass', async () => {
 test('a quick fix in the editor brings back a lost letter', async () => {
   await workbench.setEditorText('module LM162\ninit\nwait 1ms\ntiming strict\ncmd 1\nwait 1ms\ndata "A"');
   await expect.poll(firstRow).toBe('');
-  await workbench.page.locator('.squiggly-warning').waitFor({ state: 'attached' });
+  // The underline of the text before lingers for a moment, stretched over several lines.
+  await expect.poll(() => workbench.page.locator('.squiggly-warning').count()).toBe(1);
   await workbench.press('ArrowLeft', 'ArrowLeft', 'ControlOrMeta+.');
   await workbench.page.locator('.action-widget .monaco-list-row.focused').waitFor();
   await workbench.press('Enter');

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { commands, window, workspace, type CodeLens } from 'vscode';
+import { commands, window, type CodeLens } from 'vscode';
+import { newScript } from './new-script';
 import { test, until } from './runner';
 
 async function openScript(content) {
-  const document = await workspace.openTextDocument({ language: 'lcd', content });
-  await window.showTextDocument(document);
+  const document = await newScript(content);
   await until(async () => (await commands.getCommands()).includes('lcd.newGlyph'));
   return document;
 }

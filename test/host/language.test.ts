@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { commands, ConfigurationTarget, Position, Range, Uri, workspace, WorkspaceEdit } from 'vscode';
+import { newScript } from './new-script';
 import { test, until } from './runner';
 
 const execute = (provider, ...values) => commands.executeCommand(`vscode.execute${provider}`, ...values);
@@ -13,7 +14,7 @@ async function ready(document) {
   return document;
 }
 
-const open = async (content) => ready(await workspace.openTextDocument({ language: 'lcd', content }));
+const open = async (content) => ready(await newScript(content));
 
 /** Writes the files and opens the first. */
 async function openAmong(folder, files) {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
+import { newScript } from './new-script';
 import { test, until } from './runner';
 
 const LOST_LETTER = 'module LM162\ninit\nwait 1ms\ntiming strict\ncmd 1\nwait 1ms\ndata "A"\n';
@@ -8,12 +9,6 @@ const REFUSED = ['readDirectory', 'createDirectory', 'writeFile', 'delete', 'ren
 const problemsOf = ({ uri }) => vscode.languages.getDiagnostics(uri);
 const codesOf = (document) => problemsOf(document).map(({ code }) => code.value);
 const untilCodes = (document, codes) => until(() => codesOf(document).join() === codes.join());
-
-async function openScript(content) {
-  const document = await vscode.workspace.openTextDocument({ language: 'lcd', content });
-  await vscode.window.showTextDocument(document);
-  return document;
-}
 
 async function applyFix(document, title) {
   const [{ range }] = problemsOf(document);
@@ -45,7 +40,7 @@ function serveFiles(scheme, files) {
 }
 
 test('a warning gives its figures and links to its row in the manual; its fix clears it', async () => {
-  const document = await openScript(LOST_LETTER);
+  const document = await newScript(LOST_LETTER);
   await untilCodes(document, ['busy-write']);
   const [{ message, range, code }] = problemsOf(document);
   assert.match(message, /1\.64 ms at 250 kHz/);
@@ -58,7 +53,7 @@ test('a warning gives its figures and links to its row in the manual; its fix cl
 });
 
 test('a comment turns a warning off', async () => {
-  const document = await openScript(LOST_LETTER);
+  const document = await newScript(LOST_LETTER);
   await untilCodes(document, ['busy-write']);
   await applyFix(document, /^Ignore busy-write on this line/);
   await untilCodes(document, []);
@@ -66,7 +61,7 @@ test('a comment turns a warning off', async () => {
 
 test('the setting turns a warning off, and names the module of a script that has none', async () => {
   const settings = vscode.workspace.getConfiguration('lcd');
-  const document = await openScript('init\nat 18, 3\nprint "é"\n');
+  const document = await newScript('init\nat 18, 3\nprint "é"\n');
   await untilCodes(document, ['out-of-range', 'not-in-rom']);
   try {
     await settings.update('defaultModule', 'HD44780-20x4', true);
@@ -94,7 +89,7 @@ test('in a virtual workspace a problem in an included file stands on the include
 });
 
 test('export opens the script as C', async () => {
-  await openScript('init\nprint "Hi"\n');
+  await newScript('init\nprint "Hi"\n');
   const exported = vscode.commands.executeCommand('lcd.exportCode');
   const { document } = await until(async () => {
     await vscode.commands.executeCommand('workbench.action.acceptSelectedQuickOpenItem');
