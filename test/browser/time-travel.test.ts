@@ -80,7 +80,7 @@ test('a quick fix in the editor brings back a lost letter', async () => {
 });
 
 test('the bus log reaches any row of a million', async () => {
-  await workbench.setEditorText('module LM162\ninit\nrepeat 500000 { cmd 0x80; data "A" }\ndata "Z"\n');
+  await workbench.setEditorText('module LM162\ninit\nrepeat 500000 { cmd 0x80; data 0x41 }\ndata "Z"\n');
   await tab('Bus log').click();
   const log = workbench.preview().getByRole('listbox', { name: 'Transfers' });
   const selected = () => log.getByRole('option', { selected: true }).innerText();
