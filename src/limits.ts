@@ -6,7 +6,7 @@ export const LIMITS = {
   /** Words, numbers, strings, symbols and line ends. */
   scriptTokens: 1_500_000,
   /** Statements run, loop turns and expression terms together. */
-  steps: 5_000_000,
+  steps: 6_000_000,
   transfers: 2_000_000,
   /** Brackets, blocks and macro calls. */
   nesting: 100,

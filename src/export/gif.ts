@@ -3,7 +3,7 @@ import type { Transfers } from '../emulator/trace';
 import type { Setup } from '../modules/setup';
 import { levelsOf, lookOf, TINT_LEVEL } from '../picture/look';
 import { Photograph, type Area } from '../picture/photograph';
-import { momentsOf } from '../timeline/moments';
+import { momentsOf, type ViewOptions } from '../timeline/moments';
 import { pictureScale, type PictureOptions } from './picture-scale';
 
 const USUAL_WIDTH = 720;
@@ -12,11 +12,11 @@ const TRANSPARENT = 255;
 const KEEP_PREVIOUS_FRAME = 1;
 const LONGEST_DELAY_MILLISECONDS = 655_350;
 
-export function traceGif(transfers: Transfers, options: PictureOptions = {}): Uint8Array {
+export function traceGif(transfers: Transfers, options: PictureOptions & ViewOptions = {}): Uint8Array {
   const { setup } = transfers;
   const photograph = new Photograph(setup, pictureScale(setup, options, USUAL_WIDTH));
   const { width, height } = photograph;
-  const moments = momentsOf(transfers);
+  const moments = momentsOf(transfers, options);
   const palette = paletteOf(setup, [...new Set(moments.map(({ frame }) => frame.backlight))]);
   const indexOf = colorIndexer(palette);
   const encoder = GIFEncoder();

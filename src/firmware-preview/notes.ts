@@ -1,5 +1,4 @@
-import type { Note } from '../text/diagnostic';
-import type { Diagnostic } from '../text/diagnostic';
+import type { Diagnostic, Note } from '../text/diagnostic';
 import { plural } from '../text/figures';
 import { isPictureTable } from './entries';
 import type { FirmwareFile } from './firmware-file';
@@ -38,7 +37,9 @@ function hint(message: string): Note {
   return { severity: 'hint', message };
 }
 
-function fewOf(notes: readonly Note[]): readonly Note[] {
+function fewOf(all: readonly Note[]): readonly Note[] {
+  // A note names only the line, so two problems on one can read the same.
+  const notes = [...new Map(all.map((note) => [note.message, note])).values()];
   if (notes.length <= MOST_NOTES + 1) return notes;
   return [...notes.slice(0, MOST_NOTES), hint(`And ${plural(notes.length - MOST_NOTES, 'other')}.`)];
 }

@@ -8,6 +8,7 @@ import { describeValue, type Scope, type Value } from './values';
 
 /** What it costs to see whether a name is near a misspelt one. */
 export const NAME_STEPS = 3;
+const TERM_STEPS = 0.5;
 const SUFFIXED_BYTE = /^[a-f][\da-f]h$/i;
 const HEX_WITHOUT_PREFIX = /^([\da-f]{1,2})h?$/i;
 
@@ -20,7 +21,7 @@ export interface Surroundings {
 }
 
 export function evaluate(run: Surroundings, expression: Expression): Value {
-  run.spend(1);
+  run.spend(TERM_STEPS);
   switch (expression.kind) {
     case 'number':
       return expression.value;

@@ -1,4 +1,4 @@
-import type { Frame } from '../chips/view';
+import type { DrawOptions, Frame } from '../chips/view';
 import { Player } from '../emulator/player';
 import { positionAtTime, type Transfers } from '../emulator/trace';
 import { blinkPhaseOf } from '../modules/setup';
@@ -9,6 +9,11 @@ interface Moment {
   milliseconds: number;
 }
 
+export interface ViewOptions extends DrawOptions {
+  /** False shows it off, whatever the trace does with it. */
+  readonly backlight?: boolean;
+}
+
 /** Browsers slow down any GIF frame that is shorter than this. */
 const SHORTEST_MILLISECONDS = 20;
 const MOST_MOMENTS = 1500;
@@ -17,7 +22,7 @@ const LONGEST_STILL_MILLISECONDS = 250;
 const HOLD_AT_END_MILLISECONDS = 1000;
 
 /** What the glass shows over time, each picture with how long it stays. A long trace is sampled more coarsely. */
-export function momentsOf(transfers: Transfers): Moment[] {
+export function momentsOf(transfers: Transfers, view: ViewOptions = {}): Moment[] {
   const player = new Player(transfers);
   const blinkPhase = blinkPhaseOf(transfers.setup) / 1e6;
   const end = transfers.endTime / 1e6;
@@ -28,7 +33,8 @@ export function momentsOf(transfers: Transfers): Moment[] {
   const moments: Moment[] = [];
   for (let time = tick; time < length + tick; time += tick) {
     const emulator = player.seek(positionAtTime(transfers, (start + time) * 1e6));
-    const frame = emulator.frame({ blinkPhase: Math.floor(time / blinkPhase) % 2 === 1 });
+    const frame = emulator.frame({ ...view, blinkPhase: Math.floor(time / blinkPhase) % 2 === 1 });
+    frame.backlight &&= view.backlight ?? true;
     const last = moments.at(-1);
     if (last && looksTheSame(last.frame, frame)) last.milliseconds += tick;
     else moments.push({ frame, milliseconds: tick });

@@ -91,7 +91,12 @@ export function lastWriter(
 }
 
 /** With a mask, a store that changed those bits wins over later ones: neighbouring dots share the byte. */
-export function lastStore(transfers: Transfers, end: number, address: RamAddress, mask = 0): number | undefined {
+export function lastStore(
+  transfers: Transfers,
+  end: number,
+  address: RamAddress,
+  mask = 0,
+): number | undefined {
   const emulator = new Emulator(transfers.setup, transfers.startsAtPowerOn);
   let [index, bits] = [0, 0];
   let stored: number | undefined;

@@ -56,4 +56,5 @@ async function compare(name, prepare, size) {
 
 await compare('a 1,000-line script', checkingScript, 1000);
 await compare('a 100 KB font header', findingTables, 1900);
+await compare('a 1 MB font header', findingTables, 19_000);
 await compare('a capture of 15,000 transfers', readingCapture, 4600);

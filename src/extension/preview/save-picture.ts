@@ -18,7 +18,7 @@ export async function savePicture({ uri, trace }: Subject, choices: PictureChoic
   if (!format) return;
   const setup = { ...trace.setup, color: choices.color };
   await saveAs(uri, format.toLowerCase(), () => {
-    if (format === 'GIF') return traceGif({ ...trace, setup });
+    if (format === 'GIF') return traceGif({ ...trace, setup }, choices);
     const frame = replay(trace, choices.position).frame(choices);
     frame.backlight &&= choices.backlight;
     return format === 'PNG' ? framePng(setup, frame) : frameSvg(setup, frame);

@@ -75,6 +75,12 @@ test('a script without time in it is one picture', () => {
   expect(momentsOf(trace).map(({ frame }) => textRows(trace.setup, frame)[0].trimEnd())).toEqual(['still']);
 });
 
+test('an animation leaves out a hidden layer and the backlight', () => {
+  const { trace } = compile('module WG160128B\ninit\nprint "text"\nwait 1s\npixel 100, 100');
+  const { frame } = momentsOf(trace, { hideText: true, backlight: false }).at(-1);
+  expect([frame.dots.indexOf(1), frame.backlight]).toEqual([100 * 160 + 100, false]);
+});
+
 test('a dot turns nine tenths of the way in the response time, and comes to rest', () => {
   const [levels, target] = [Float32Array.of(0, 1), Float32Array.of(1, 0)];
   expect(easeLevels(levels, target, 150, 150)).toBe(true);

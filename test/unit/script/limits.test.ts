@@ -88,6 +88,11 @@ it('an image past its limit is skipped, and the rest still runs', () => {
   expect([result.codes, result.text[0]]).toEqual([['limit', 'limit'], 'ok']);
 });
 
+it.each(['repeat 500000 { cmd 0x80; data "A" }', 'repeat 1000000 as i { data 65 + i % 26 }'])(
+  'a million transfers are within the limits: %s',
+  (loop) => expect(limitsOf(compile(`init\n${loop}`))).toEqual([]),
+);
+
 it('what ran before a limit still shows', () => {
   expect(runOn('LM162', 'print "a"; repeat 1000000000 { }').text[0]).toBe('a');
 });
