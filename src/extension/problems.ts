@@ -5,8 +5,8 @@ import { isScript, type Analysis } from './analyses';
 import { fileName, toDiagnostic, toSpan, toWorkspaceEdit } from './convert';
 import type { Services } from './services';
 
-/** Lets a keystroke's picture leave for the preview before the lint rules run. */
-const PUBLISH_DELAY_MILLISECONDS = 40;
+/** Lets a keystroke's picture be painted before the lint rules compete for the processor. */
+const PUBLISH_DELAY_MILLISECONDS = 80;
 
 /** The Problems panel and the quick fixes of scripts. */
 export function registerProblems({ analyses }: Services): vscode.Disposable[] {
@@ -18,6 +18,8 @@ export function registerProblems({ analyses }: Services): vscode.Disposable[] {
     const analysis = analyses.of(document);
     const convert = (diagnostic: Diagnostic): vscode.Diagnostic =>
       toDiagnostic(analysis.findSource, inMainFile(analysis, diagnostic));
+    // Even an empty list makes the window redraw its markers, and most keys leave a script without problems.
+    if (analysis.diagnostics.length === 0 && !collection.get(document.uri)?.length) return;
     collection.set(document.uri, analysis.diagnostics.map(convert));
   };
   const schedule = (document: vscode.TextDocument): void => {

@@ -43,6 +43,10 @@ test('a character that needs converting gets a note with its code', () => {
   expect(shown(menu('"21°C", "ok"')).messages).toEqual([expect.stringContaining('\\xDF')]);
 });
 
+test('the same character twice on a line gets one note', () => {
+  expect(shown(menu('"1°C 2°C", "ok"')).messages).toHaveLength(1);
+});
+
 test('a Chinese character on a low half is underlined', () => {
   expect(underlined(menu('"1温", "2.度"', '/* ST7920 */'))).toEqual(['misaligned-wide-char 温']);
 });
