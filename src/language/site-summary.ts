@@ -8,8 +8,8 @@ const LONGEST_TEXT = 40;
 const MOST_PHRASES = 3;
 /** What a start-up's lone nibbles are sent for. */
 const NIBBLE_MEANINGS: Readonly<Record<number, string | undefined>> = {
-  2: '4-bit interface',
-  3: '8-bit interface',
+  2: 'interface: 4 bits',
+  3: 'interface: 8 bits',
 };
 
 /**

@@ -35,7 +35,7 @@ test.each([
   ['T6963C operands as one word', 'module WG160128B\ndata 0x00, 0x02\ncmd 0x42«graphic home 0x0200»'],
   [
     'only the wired bits of a start-up nibble',
-    'module LM162 bus=4bit\nnibble 3«8-bit interface»\nnibble 2«4-bit interface»',
+    'module LM162 bus=4bit\nnibble 3«interface: 8 bits»\nnibble 2«interface: 4 bits»',
   ],
   ['a byte from two nibbles', 'module LM162 bus=4bit\ninit\nnibble 0x0, 0xC«0x0C: display on, cursor off»'],
   [
