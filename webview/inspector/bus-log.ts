@@ -88,6 +88,7 @@ class BusLog implements Tab {
   private load(transfers: Transfers): void {
     this.player = new Player(transfers);
     this.extent.style.height = `${this.scrollRange + ROWS_IN_VIEW * ROW_HEIGHT}px`;
+    this.rows.style.setProperty('--time-width', `${timeText(transfers.endTime).length}ch`);
     setText(this.heading, plural(transfers.length, 'transfer'));
   }
 
@@ -126,9 +127,12 @@ function createRow(): HTMLElement {
   return element('div', { role: 'option' }, ...columns);
 }
 
+function timeText(nanoseconds: number): string {
+  return `${(nanoseconds / 1e6).toLocaleString('en-US', { minimumFractionDigits: 3 })} ms`;
+}
+
 function showRow(line: HTMLElement, { index, time, wire, meaning, isFault }: LogRow, selected: number): void {
-  const milliseconds = (time / 1e6).toLocaleString('en-US', { minimumFractionDigits: 3 });
-  setTexts(line, [`${milliseconds} ms`, wire, meaning]);
+  setTexts(line, [timeText(time), wire, meaning]);
   setAttribute(line, 'id', `transfer-${index}`);
   setAttribute(line, 'title', meaning);
   setAttribute(line, 'aria-selected', String(index === selected));
