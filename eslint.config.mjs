@@ -12,7 +12,10 @@ export default typescript.config(
   typescript.configs.recommended,
   { files: ['*.mjs', 'scripts/**', 'test/**'], languageOptions: { globals: globals.node } },
   // These files hold functions that run inside the browser's page.
-  { files: ['scripts/**', 'test/browser/**', 'test/bench/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['scripts/**', 'test/browser/**', 'test/bench/**'],
+    languageOptions: { globals: globals.browser },
+  },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['src/**/*.ts', 'webview/**/*.ts'],
