@@ -63,13 +63,14 @@ function moduleDropdown({ playback, post }: Shell): HTMLElement {
 function colorDropdown(shell: Shell): HTMLElement {
   const { store, playback } = shell;
   const colors = COLOR_NAMES.map((name) => [name, name[0].toUpperCase() + name.slice(1)] as const);
-  const swatch = element('span', { class: 'swatch', role: 'img' });
+  // Its text is for screen readers. It has no role, so that the glass stays the page's one picture.
+  const swatch = element('span', { class: 'swatch' });
   const choose = (color: ViewState['color']): void => store.update({ color });
   const list = dropdown<ViewState['color']>('Colour', [['module', 'Default'], ...colors], choose, swatch);
   const showColor = (): void => {
     const color = playback.showing && pictureChoices(shell, playback.showing.setup).color;
-    if (!color || swatch.ariaLabel === color) return;
-    swatch.ariaLabel = color;
+    if (!color || swatch.textContent === color) return;
+    swatch.textContent = color;
     swatch.style.background = COLORS[color].background;
   };
   playback.onChange(showColor);

@@ -6,7 +6,7 @@ describe.each([
   ['in the web-worker extension host', 'web-worker'],
 ] as const)('%s', (_, mode) => {
   let workbench: Awaited<ReturnType<typeof openWorkbench>>;
-  const glassText = () => workbench.preview().getByRole('img').first().getAttribute('aria-label');
+  const glassText = () => workbench.preview().getByRole('img').getAttribute('aria-label');
 
   beforeAll(async () => {
     const files = { 'first.lcd': 'module MC144032A\ninit\nprint "温度"\n' };
