@@ -50,6 +50,8 @@ beforeAll(async () => {
 afterAll(() => workbench?.close());
 
 test('a drag changes the glass and the text, and one undo brings both back', async () => {
+  // Hovering waits for the new panel to stop moving, and the glass is fitted to the panel.
+  await dot(0, 0).hover();
   const before = await glassPixels();
   await drag([0, 0], [4, 4]);
   await expect.poll(glassPixels).not.toBe(before);

@@ -27,3 +27,10 @@ it('there is one for each datasheet', () => {
     expect.arrayContaining(['WH2004G1', 'WH2004G2', 'LM162', 'MC144032A', 'WG160128B']),
   );
 });
+
+it('gives a glyph and a degree sign one cell each', () => {
+  const { cells } = runScript(
+    'module WH2004G2\ninit\nglyph heart { 0, 10, 31 }\nat 2, 1\nprint "I {heart} 21.5°C"',
+  );
+  expect(cells[1].slice(2, 12)).toEqual([0x49, 0x20, 0x00, 0x20, 0x32, 0x31, 0x2e, 0x35, 0xdf, 0x43]);
+});
