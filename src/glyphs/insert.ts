@@ -2,8 +2,8 @@
 import { dotArt, type Bitmap } from '../fonts/bitmap';
 import type { Program } from '../script/program';
 import { forEachStatement, type Script, type Statement } from '../script/syntax';
-import { contains, type TextEdit } from '../text/source';
-import { insertion, lineAt } from './row-edits';
+import { contains, insertion, type TextEdit } from '../text/source';
+import { lineAt } from './row-edits';
 import { glyphStatementsOf } from './script-glyphs';
 
 const SET_UP = ['timing', 'init', 'include'];

@@ -1,6 +1,6 @@
 // Changes the list of rows in a `glyph` block, in the way that it is laid out.
 import type { GlyphStatement, Script } from '../script/syntax';
-import type { Source, Span, TextEdit } from '../text/source';
+import { insertion, type Source, type Span, type TextEdit } from '../text/source';
 
 /** Replaces only the characters that differ. */
 export function narrowEdit(source: Source, span: Span, text: string): TextEdit[] {
@@ -78,8 +78,4 @@ function endOfLineInside(script: Script, statement: GlyphStatement, offset: numb
 
 export function lineAt(source: Source, offset: number): Span {
   return source.lineSpan(source.positionAt(offset).line);
-}
-
-export function insertion(offset: number, text: string): TextEdit {
-  return { start: offset, end: offset, text };
 }

@@ -1,4 +1,5 @@
 import { Unzlib } from 'fflate';
+import { crc32 } from '../text/crc32';
 import { InputError } from '../text/diagnostic';
 import { cutShort, damaged } from './picture';
 
@@ -15,12 +16,6 @@ const HEADER_BYTES = 13;
 const FRAME_BYTES = 12;
 /** Deflate expands at most a thousandfold, so a slice cannot overshoot the picture by more than 16 MB. */
 const SLICE_BYTES = 16_384;
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
 
 /** The chunks that decide the pixels. The others are skipped unread, so a fault in them does no harm. */
 export function readChunks(bytes: Uint8Array): PngChunks {
@@ -72,10 +67,4 @@ export function inflateExactly(compressed: Uint8Array, length: number): Uint8Arr
     throw error instanceof InputError ? error : damaged('PNG', 'its pixels cannot be decompressed');
   }
   return result;
-}
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (const byte of bytes) crc = CRC_TABLE[(crc ^ byte) & 0xff] ^ (crc >>> 8);
-  return ~crc >>> 0;
 }

@@ -1,6 +1,6 @@
 import type { Hd44780 } from '../chips/hd44780/hd44780';
 import type { St7920 } from '../chips/st7920/st7920';
-import { GLYPH_BYTES } from '../chips/st7920/view';
+import { GLYPH_BYTES, wordsOf } from '../chips/st7920/view';
 import { glyphAddress } from '../chips/t6963c/state';
 import type { T6963c } from '../chips/t6963c/t6963c';
 import { FIRST_RAM_CODE } from '../chips/t6963c/view';
@@ -54,9 +54,4 @@ function t6963cGlyphs({ state }: T6963c, width: number): StoredGlyph[] {
     glyphs.push({ code: hex(code), address: hex(start, 4), rows, bitmap: bitmapFromRows(rows, width) });
   }
   return glyphs;
-}
-
-/** An ST7920 keeps the high half first. */
-export function wordsOf(bytes: Uint8Array): number[] {
-  return Array.from({ length: bytes.length / 2 }, (_, word) => (bytes[word * 2] << 8) | bytes[word * 2 + 1]);
 }

@@ -1,10 +1,6 @@
 import type { Fix } from '../text/diagnostic';
 import type { Location, TextEdit } from '../text/source';
 
-export function insertion(offset: number, text: string): TextEdit {
-  return { start: offset, end: offset, text };
-}
-
 export function fixOf(title: string, { file }: Location, edits: readonly TextEdit[]): Fix {
   return { title, file, edits };
 }

@@ -3,8 +3,8 @@ import type { Site } from '../emulator/trace';
 import type { Program } from '../script/program';
 import type { Script } from '../script/syntax';
 import type { Diagnostic, Fix } from '../text/diagnostic';
-import { countWhile, type Location, type Source, type Span } from '../text/source';
-import { fixOf, insertion } from './edits';
+import { countWhile, insertion, type Location, type Source, type Span } from '../text/source';
+import { fixOf } from './edits';
 
 const DIRECTIVE = /^(\/[/*]\s*lcd-ignore(-file)?)(?![\w-])([\w\s,-]*)/i;
 const WHOLE_FILE = -1;

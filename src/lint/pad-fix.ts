@@ -5,8 +5,8 @@ import { encodeCharacter } from '../intent/encode-text';
 import type { Program } from '../script/program';
 import type { Expression, StringPart } from '../script/syntax';
 import type { Fix } from '../text/diagnostic';
-import type { TextEdit } from '../text/source';
-import { fixOf, insertion } from './edits';
+import { insertion, type TextEdit } from '../text/source';
+import { fixOf } from './edits';
 import type { ScriptEditor } from './script-editor';
 
 const TITLE = 'Pad with a space';

@@ -3,8 +3,8 @@ import type { Program } from '../script/program';
 import { forEachStatement, type CommandStatement, type Expression, type Script } from '../script/syntax';
 import type { Fix } from '../text/diagnostic';
 import { hex } from '../text/figures';
-import { countWhile, type Location, type Source, type TextEdit } from '../text/source';
-import { fixOf, insertion, replacement } from './edits';
+import { countWhile, insertion, type Location, type Source, type TextEdit } from '../text/source';
+import { fixOf, replacement } from './edits';
 
 /** Longer than any instruction but Clear and Home, on any chip at its slowest. */
 const SHORT_WAIT = 'wait 100us';

@@ -3,8 +3,8 @@ import type { ChipPort } from '../bus/port';
 import type { Site } from '../emulator/trace';
 import type { Expression, StringLiteral } from '../script/syntax';
 import type { Fix } from '../text/diagnostic';
-import type { TextEdit } from '../text/source';
-import { fixOf, insertion } from './edits';
+import { insertion, type TextEdit } from '../text/source';
+import { fixOf } from './edits';
 import type { ScriptEditor } from './script-editor';
 
 /** A list longer than this is better served by `timing auto`. */

@@ -1,4 +1,4 @@
-import { wordsOf } from '../../src/inspector/glyph-ram';
+import { wordsOf } from '../../src/chips/st7920/view';
 import { graphicRam, type GraphicRam } from '../../src/inspector/graphic-ram';
 import { isGraphic, modelOf } from '../../src/modules/setup';
 import { lookOf, rgbOf, type Look } from '../../src/picture/look';

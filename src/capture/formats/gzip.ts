@@ -1,6 +1,6 @@
 import { Gunzip } from 'fflate';
+import { crc32 } from '../../text/crc32';
 import { piecesOf } from './byte-cursor';
-import { crc32 } from './crc32';
 import { checkUnpackedSize, type Bytes } from './recording';
 import { DEFLATED_PIECE } from './zip';
 

@@ -1,9 +1,9 @@
 // Walks a zip by its local headers, not by the directory at its end, which a truncated file has lost.
 import { Inflate } from 'fflate';
+import { crc32 } from '../../text/crc32';
 import { InputError } from '../../text/diagnostic';
 import { plural } from '../../text/figures';
 import type { ByteCursor } from './byte-cursor';
-import { crc32 } from './crc32';
 
 const LOCAL_HEADER = 0x04034b50;
 const DESCRIPTOR = 0x08074b50;

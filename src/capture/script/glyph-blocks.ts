@@ -1,4 +1,5 @@
 // Turns an upload to CGRAM back into `glyph` blocks.
+import { wordsOf } from '../../chips/st7920/view';
 import { bitmapFromRows, dotArt } from '../../fonts/bitmap';
 import { modelOf, type Setup } from '../../modules/setup';
 import type { Step } from './steps';
@@ -51,8 +52,4 @@ export class GlyphBlocks {
     this.names.set(key, name);
     return [`glyph ${name} slot ${slot} {`, ...art.map((row) => `  ${row}`), '}'].join('\n');
   }
-}
-
-function wordsOf(bytes: readonly number[]): number[] {
-  return Array.from({ length: bytes.length / 2 }, (_, word) => (bytes[word * 2] << 8) | bytes[word * 2 + 1]);
 }

@@ -95,6 +95,11 @@ export class St7920View implements View {
   }
 }
 
-function wordAt(bytes: Uint8Array, offset: number): number {
+function wordAt(bytes: ArrayLike<number>, offset: number): number {
   return (bytes[offset] << 8) | bytes[offset + 1];
+}
+
+/** The high half comes first. */
+export function wordsOf(bytes: ArrayLike<number>): number[] {
+  return Array.from({ length: bytes.length / 2 }, (_, word) => wordAt(bytes, word * 2));
 }

@@ -5,6 +5,7 @@ import { resolveSetup } from '../../modules/resolve';
 import { InputError } from '../../text/diagnostic';
 import { withoutLinks } from '../plain-text';
 import type { Services } from '../services';
+import { showUntitledScript } from '../untitled-script';
 import { Captures, type OpenCapture } from './captures';
 import { RememberedChoices } from './choices';
 import { ACTIONS } from './notes';
@@ -44,9 +45,7 @@ async function chooseFile(): Promise<vscode.Uri | undefined> {
 }
 
 async function showDecoded({ capture }: OpenCapture): Promise<void> {
-  const content = decodeToScript(capture.trace);
-  const document = await vscode.workspace.openTextDocument({ language: 'lcd', content });
-  await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
+  await showUntitledScript(decodeToScript(capture.trace));
 }
 
 async function act(captures: Captures, opened: OpenCapture, action: string): Promise<void> {

@@ -10,6 +10,7 @@ import { InputError } from '../../text/diagnostic';
 import type { TextEdit } from '../../text/source';
 import { isScript } from '../analyses';
 import { fileName, toSpan } from '../convert';
+import { showUntitledScript } from '../untitled-script';
 import { editorOf, write } from '../write';
 import { showFailure } from '../save-file';
 import type { Services } from '../services';
@@ -64,9 +65,8 @@ export class TableActions {
       tableToScript(file, viewed.table, options),
     );
     if (content === undefined) return;
-    const script = await vscode.workspace.openTextDocument({ language: 'lcd', content });
     const beside = vscode.window.visibleTextEditors.find((editor) => editor.document === document);
-    await vscode.window.showTextDocument(script, beside?.viewColumn ?? vscode.ViewColumn.One);
+    const script = await showUntitledScript(content, beside?.viewColumn);
     this.preview.open(script.uri);
   }
 

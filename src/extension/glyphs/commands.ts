@@ -9,6 +9,7 @@ import { InputError } from '../../text/diagnostic';
 import { isScript } from '../analyses';
 import { openDocumentAt } from '../convert';
 import type { Services } from '../services';
+import { showUntitledScript } from '../untitled-script';
 import type { Insertions } from './insertions';
 import { glyphAt, type OpenGlyphs } from './open-glyphs';
 import type { PanelLink } from './panel-link';
@@ -84,9 +85,7 @@ export class GlyphCommands {
   private async script(): Promise<vscode.TextDocument> {
     const current = this.current();
     if (current && isScript(current)) return current;
-    const document = await vscode.workspace.openTextDocument({ language: 'lcd', content: 'init\n' });
-    await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
-    return document;
+    return showUntitledScript('init\n');
   }
 }
 

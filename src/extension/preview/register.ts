@@ -5,6 +5,7 @@ import { isScript } from '../analyses';
 import { pickModule } from '../pick-module';
 import type { Services } from '../services';
 import { setting } from '../settings';
+import { showUntitledScript } from '../untitled-script';
 import { VIEW_TYPE } from './panel';
 import type { Preview } from './preview';
 import { savePicture } from './save-picture';
@@ -45,8 +46,7 @@ async function newScript(preview: Preview): Promise<void> {
 }
 
 async function openUntitled(preview: Preview, content: string): Promise<void> {
-  const document = await vscode.workspace.openTextDocument({ language: 'lcd', content });
-  await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
+  const document = await showUntitledScript(content);
   preview.open(document.uri);
 }
 

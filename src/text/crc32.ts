@@ -8,8 +8,8 @@ for (let index = 0; index < TABLES.length; index++) {
   TABLES[index] = remainder;
 }
 
-/** A zip's checksum. `before` is that of the bytes that came earlier. */
-export function crc32(bytes: Uint8Array, before: number): number {
+/** The checksum of zip, gzip and PNG. `before` is that of the bytes that came earlier. */
+export function crc32(bytes: Uint8Array, before = 0): number {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let sum = ~before;
   let index = 0;
